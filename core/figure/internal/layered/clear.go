@@ -1,0 +1,101 @@
+package layered
+
+const (
+	clearRounds = 6
+	// clearBudget bounds the edge-against-row tests of one call of clearEdges.
+	clearBudget = 600_000
+	// fewEdges is the most edges at which a move is also charged for the crossings that it makes.
+	fewEdges = 60
+)
+
+// nudges are the moves tried, each to both sides.
+var nudges = [...]int{8, 16, 28, 42, 60, 84, 120}
+
+// clearEdges lowers the drawing's cost by moving the nodes that an edge runs through, and that edge's ends.
+func (d *drawing) clearEdges() {
+	budget := clearBudget
+	for round, moved := 0, true; moved && round < clearRounds; round++ {
+		moved = false
+		for _, row := range d.order {
+			for i, v := range row {
+				if budget < 0 {
+					return
+				}
+				if _, hits := d.nodeCost(v, &budget); hits > 0 {
+					moved = d.nudge(row, i, &budget) || moved
+				}
+			}
+		}
+	}
+}
+
+// nudge makes the best move of a row's i-th node, if one lowers the cost, and reports whether one did.
+func (d *drawing) nudge(row []int, i int, budget *int) bool {
+	home := make([]int, len(row))
+	for k, v := range row {
+		home[k] = d.x[v]
+	}
+	crossings := d.fewCrossings()
+	best, least := 0, int64(0)
+	for _, size := range nudges {
+		for _, step := range [2]int{-size, size} {
+			change := d.push(row, i, step, budget) + crossingCost*int64(d.fewCrossings()-crossings)
+			if change < least {
+				best, least = step, change
+			}
+			for k, v := range row {
+				d.x[v] = home[k]
+			}
+		}
+	}
+	if best != 0 {
+		d.push(row, i, best, budget)
+	}
+	return best != 0
+}
+
+func (d *drawing) fewCrossings() int {
+	if len(d.Edges) > fewEdges {
+		return 0
+	}
+	return d.crossings()
+}
+
+// push moves a row's i-th node by step, with the neighbours that are in its way, and returns the change in cost.
+func (d *drawing) push(row []int, i, step int, budget *int) int64 {
+	v, direction := row[i], step/abs(step)
+	change := int64(0)
+	if next := i + direction; next >= 0 && next < len(row) {
+		u := row[next]
+		if slack := abs(d.x[u]-d.x[v]) - (d.Widths[u]+d.Widths[v]+1)/2 - Gap; slack < abs(step) {
+			change = d.push(row, next, step-direction*slack, budget)
+		}
+	}
+	before, _ := d.nodeCost(v, budget)
+	d.x[v] += step
+	after, _ := d.nodeCost(v, budget)
+	return change + after - before
+}
+
+// nodeCost returns the part of the cost, crossings aside, that depends on where v is, and the hits within it.
+func (d *drawing) nodeCost(v int, budget *int) (cost int64, hits int) {
+	row := d.Rows[v]
+	for _, i := range d.through[row] {
+		if left, right := d.shadow(d.Edges[i], row); left <= d.x[v]+d.Widths[v]/2 && d.x[v]-d.Widths[v]/2 <= right {
+			hits++
+		}
+	}
+	*budget -= len(d.through[row])
+	charge := func(e Edge) {
+		cost += d.widthCost(e)
+		hits += d.hits(e)
+		*budget -= d.Rows[e.Lower] - d.Rows[e.Upper]
+	}
+	for _, u := range d.above[v] {
+		charge(Edge{u, v})
+	}
+	for _, u := range d.below[v] {
+		charge(Edge{v, u})
+	}
+	return cost + hitCost*int64(hits), hits
+}

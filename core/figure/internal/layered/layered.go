@@ -1,0 +1,114 @@
+// Package layered chooses horizontal positions for a graph whose nodes are given rows and whose edges are straight.
+//
+// It follows the outline of Sugiyama, Tagawa and Toda: order each row to reduce crossings, then place the rows.
+// A straight edge cannot bend round a node, so there are no dummy nodes; a last step moves nodes out of the way
+// of edges instead. All arithmetic is on integers and effort is bounded by counting, never by a clock, so a graph
+// has one layout everywhere.
+package layered
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Graph is what is laid out. Lengths are in pixels.
+type Graph struct {
+	Widths []int // of each node
+	Rows   []int // of each node; no row is empty
+	Y      []int // of each row, ascending, more than Height apart
+	Height int   // of every node
+	Edges  []Edge
+}
+
+// Edge joins two nodes, Upper in an earlier row than Lower.
+type Edge struct{ Upper, Lower int }
+
+const (
+	// Gap is the least space between two nodes of a row.
+	Gap = 14
+	// minPitch is the least distance between neighbours' centres when a row is first placed.
+	minPitch = 76
+	// effort is roughly how many nodes and edges are ordered, summed over all attempts.
+	effort      = 4000
+	maxAttempts = 24
+)
+
+// drawing is a graph with positions. Each row of order is sorted by x.
+type drawing struct {
+	Graph
+	above, below [][]int // the neighbours of each node
+	through      [][]int // the edges that pass each row without ending in it
+	room         []int   // the width that each node claims in its row
+	order        [][]int
+	x            []int
+}
+
+// Arrange returns the x of each node's centre.
+func Arrange(g Graph) []int {
+	if len(g.Widths) == 0 {
+		return nil
+	}
+	d := newDrawing(g)
+	attempts := min(max(effort/(len(g.Widths)+len(g.Edges)), 1), maxAttempts)
+	type candidate struct {
+		x    []int
+		cost int64
+	}
+	candidates := make([]candidate, attempts)
+	for attempt := range candidates {
+		d.startOrder(uint32(attempt))
+		d.reduceCrossings()
+		d.place()
+		candidates[attempt] = candidate{slices.Clone(d.x), d.cost()}
+	}
+	// Clearing edges is the dear step, so only the most promising orders get it.
+	byCost := func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
+	slices.SortStableFunc(candidates, byCost)
+	candidates = candidates[:(attempts+5)/6]
+	for i := range candidates {
+		d.adopt(candidates[i].x)
+		d.clearEdges()
+		candidates[i] = candidate{slices.Clone(d.x), d.cost()}
+	}
+	return slices.MinFunc(candidates, byCost).x
+}
+
+// Adjust returns positions close to x that keep edges clear of nodes. No two nodes of a row may overlap at x.
+func Adjust(g Graph, x []int) []int {
+	d := newDrawing(g)
+	d.adopt(x)
+	d.clearEdges()
+	return d.x
+}
+
+func newDrawing(g Graph) *drawing {
+	n := len(g.Widths)
+	d := &drawing{
+		Graph: g, above: make([][]int, n), below: make([][]int, n), through: make([][]int, len(g.Y)),
+		room: make([]int, n), order: make([][]int, len(g.Y)), x: make([]int, n),
+	}
+	for i, e := range g.Edges {
+		d.below[e.Upper] = append(d.below[e.Upper], e.Lower)
+		d.above[e.Lower] = append(d.above[e.Lower], e.Upper)
+		for row := g.Rows[e.Upper] + 1; row < g.Rows[e.Lower]; row++ {
+			d.through[row] = append(d.through[row], i)
+		}
+	}
+	for v, row := range g.Rows {
+		d.order[row] = append(d.order[row], v)
+	}
+	d.shareRoom()
+	return d
+}
+
+// adopt takes the positions x, and the order that they imply.
+func (d *drawing) adopt(x []int) {
+	copy(d.x, x)
+	for _, row := range d.order {
+		slices.SortFunc(row, func(u, v int) int { return cmp.Or(d.x[u]-d.x[v], u-v) })
+	}
+}
+
+func (d *drawing) y(v int) int { return d.Y[d.Rows[v]] }
+
+func abs(n int) int { return max(n, -n) }
