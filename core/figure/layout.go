@@ -79,10 +79,10 @@ func LayOut(diagram *api.Diagram, heights Heights) *Layout {
 
 	// Subgroups of one order have one number of prime factors, so the rows by order only split those by prime
 	// factors. Starting from the same positions keeps the two views alike.
-	l.setRows(&graph, func(n api.Node) api.Int { return api.NewInt(n.PrimeFactors) }, 70)
+	l.setRows(&graph, func(n api.Node) api.Int { return api.NewInt(n.PrimeFactors) }, 70, 0)
 	x := layered.Arrange(graph)
-	if heights == ByOrder {
-		l.setRows(&graph, func(n api.Node) api.Int { return n.Group.Order }, 46)
+	if heights == ByOrder && len(x) > 0 {
+		l.setRows(&graph, func(n api.Node) api.Int { return n.Group.Order }, 46, slices.Max(graph.Y))
 		x = layered.Adjust(graph, x)
 	}
 	for i := range l.Nodes {
@@ -91,9 +91,9 @@ func LayOut(diagram *api.Diagram, heights Heights) *Layout {
 	return l
 }
 
-// setRows gives each value of level a row, descending. Rows are at least pitch apart, and more in a wide diagram,
-// whose edges would otherwise lie almost flat.
-func (l *Layout) setRows(graph *layered.Graph, level func(api.Node) api.Int, pitch int) {
+// setRows gives each value of level a row, descending. Rows are at least pitch apart and span at least height;
+// they span more in a wide diagram, whose edges would otherwise lie almost flat.
+func (l *Layout) setRows(graph *layered.Graph, level func(api.Node) api.Int, pitch, height int) {
 	descending := func(a, b api.Int) int { return cmp.Or(len(b)-len(a), cmp.Compare(b, a)) }
 	levels := make([]api.Int, len(l.Nodes))
 	for i, n := range l.Nodes {
@@ -109,6 +109,7 @@ func (l *Layout) setRows(graph *layered.Graph, level func(api.Node) api.Int, pit
 		widest = max(widest, widths[r])
 	}
 	pitch = min(max(pitch, widest/2/max(len(distinct)-1, 3)), 6*pitch)
+	pitch = max(pitch, height/max(len(distinct)-1, 1))
 	graph.Y, l.rows = make([]int, len(distinct)), make([]row, len(distinct))
 	for r, value := range distinct {
 		graph.Y[r] = r * pitch

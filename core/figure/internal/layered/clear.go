@@ -1,22 +1,30 @@
 package layered
 
+import (
+	"math"
+	"slices"
+)
+
 const (
 	clearRounds = 6
 	// clearBudget bounds the edge-against-row tests of one call of clearEdges.
-	clearBudget = 600_000
+	clearBudget = 400_000
 	// fewEdges is the most edges at which a move is also charged for the crossings that it makes.
 	fewEdges = 60
 )
 
 // nudges are the moves tried, each to both sides.
-var nudges = [...]int{8, 16, 28, 42, 60, 84, 120}
+var nudges = [...]int{8, 16, 28, 42, 60, 84, 120, 170}
 
 // clearEdges lowers the drawing's cost by moving the nodes that an edge runs through, and that edge's ends.
 func (d *drawing) clearEdges() {
 	budget := clearBudget
 	for round, moved := 0, true; moved && round < clearRounds; round++ {
 		moved = false
-		for _, row := range d.order {
+		for r, row := range d.order {
+			if len(row) == 1 && (r == 0 || r == len(d.order)-1) {
+				continue // the ends stay aligned
+			}
 			for i, v := range row {
 				if budget < 0 {
 					return
@@ -27,6 +35,42 @@ func (d *drawing) clearEdges() {
 			}
 		}
 	}
+}
+
+// straighten stands upright the edges that lean only a little, which would look like a slip of the hand.
+func (d *drawing) straighten() {
+	const lean = 9
+	budget := 0
+	fixed := make([]bool, len(d.x))
+	for _, e := range d.Edges {
+		for _, v := range [2]int{e.Lower, e.Upper} {
+			step := d.x[e.Upper] + d.x[e.Lower] - 2*d.x[v]
+			if step == 0 || fixed[v] || abs(step) > lean {
+				continue
+			}
+			row := d.order[d.Rows[v]]
+			if d.slack(row, slices.Index(row, v), step/abs(step)) < abs(step) {
+				continue
+			}
+			_, before := d.nodeCost(v, &budget)
+			d.x[v] += step
+			if _, after := d.nodeCost(v, &budget); after > before {
+				d.x[v] -= step
+			}
+		}
+		if d.x[e.Upper] == d.x[e.Lower] {
+			fixed[e.Upper], fixed[e.Lower] = true, true
+		}
+	}
+}
+
+// slack is how far a row's i-th node can move left (direction -1) or right (1) before it crowds a neighbour.
+func (d *drawing) slack(row []int, i, direction int) int {
+	if i+direction < 0 || i+direction >= len(row) {
+		return math.MaxInt32
+	}
+	u, v := row[i+direction], row[i]
+	return abs(d.x[u]-d.x[v]) - (d.Widths[u]+d.Widths[v]+1)/2 - Gap
 }
 
 // nudge makes the best move of a row's i-th node, if one lowers the cost, and reports whether one did.
@@ -65,11 +109,8 @@ func (d *drawing) fewCrossings() int {
 func (d *drawing) push(row []int, i, step int, budget *int) int64 {
 	v, direction := row[i], step/abs(step)
 	change := int64(0)
-	if next := i + direction; next >= 0 && next < len(row) {
-		u := row[next]
-		if slack := abs(d.x[u]-d.x[v]) - (d.Widths[u]+d.Widths[v]+1)/2 - Gap; slack < abs(step) {
-			change = d.push(row, next, step-direction*slack, budget)
-		}
+	if slack := d.slack(row, i, direction); slack < abs(step) {
+		change = d.push(row, i+direction, step-direction*slack, budget)
 	}
 	before, _ := d.nodeCost(v, budget)
 	d.x[v] += step

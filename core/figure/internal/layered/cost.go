@@ -8,7 +8,7 @@ import (
 // The cost of a drawing is the sum of its edges' squared widths, and these for each fault.
 const (
 	crossingCost = 12_000
-	hitCost      = 40_000
+	hitCost      = 90_000
 	// clearance is how far an edge should stay from a node that it does not join.
 	clearance = 7
 )

@@ -29,7 +29,7 @@ const (
 	// minPitch is the least distance between neighbours' centres when a row is first placed.
 	minPitch = 76
 	// effort is roughly how many nodes and edges are ordered, summed over all attempts.
-	effort      = 4000
+	effort      = 2400
 	maxAttempts = 24
 )
 
@@ -50,10 +50,6 @@ func Arrange(g Graph) []int {
 	}
 	d := newDrawing(g)
 	attempts := min(max(effort/(len(g.Widths)+len(g.Edges)), 1), maxAttempts)
-	type candidate struct {
-		x    []int
-		cost int64
-	}
 	candidates := make([]candidate, attempts)
 	for attempt := range candidates {
 		d.startOrder(uint32(attempt))
@@ -62,22 +58,42 @@ func Arrange(g Graph) []int {
 		candidates[attempt] = candidate{slices.Clone(d.x), d.cost()}
 	}
 	// Clearing edges is the dear step, so only the most promising orders get it.
-	byCost := func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
 	slices.SortStableFunc(candidates, byCost)
-	candidates = candidates[:(attempts+5)/6]
+	return d.finish(candidates[:(attempts+5)/6])
+}
+
+// Adjust returns positions like x that keep edges clear of nodes. No two nodes of a row may overlap at x.
+func Adjust(g Graph, x []int) []int {
+	d := newDrawing(g)
+	candidates := []candidate{{x: x}}
+	for quarters := 5; quarters <= 7 && len(g.Edges) <= fewEdges; quarters++ { // a wider drawing has more ways through
+		wider := make([]int, len(x))
+		for v := range x {
+			wider[v] = x[v] * quarters / 4
+		}
+		candidates = append(candidates, candidate{x: wider})
+	}
+	return d.finish(candidates)
+}
+
+type candidate struct {
+	x    []int
+	cost int64
+}
+
+func byCost(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
+
+// finish clears the edges of each candidate, and returns the best.
+func (d *drawing) finish(candidates []candidate) []int {
 	for i := range candidates {
 		d.adopt(candidates[i].x)
 		d.clearEdges()
 		candidates[i] = candidate{slices.Clone(d.x), d.cost()}
 	}
-	return slices.MinFunc(candidates, byCost).x
-}
-
-// Adjust returns positions close to x that keep edges clear of nodes. No two nodes of a row may overlap at x.
-func Adjust(g Graph, x []int) []int {
-	d := newDrawing(g)
-	d.adopt(x)
-	d.clearEdges()
+	d.adopt(slices.MinFunc(candidates, byCost).x)
+	if len(d.Edges) <= fewEdges {
+		d.straighten()
+	}
 	return d.x
 }
 

@@ -109,13 +109,14 @@ func (d *drawing) settle(row []int) {
 	}
 }
 
-// alignEnds puts a lone top and a lone bottom node on one vertical when they are nearly on one.
+// alignEnds puts a lone top and a lone bottom node on one vertical.
 func (d *drawing) alignEnds() {
 	top, bottom := d.order[0], d.order[len(d.order)-1]
-	if len(top) > 1 || len(bottom) > 1 || abs(d.x[top[0]]-d.x[bottom[0]]) > minPitch/2 {
+	if len(top) > 1 || len(bottom) > 1 {
 		return
 	}
 	switch t, b := top[0], bottom[0]; {
+	case len(d.below[t]) == 1 && len(d.above[b]) == 1: // each stays in line with its one neighbour
 	case len(d.below[t]) == 1:
 		d.x[b] = d.x[t]
 	case len(d.above[b]) == 1:
