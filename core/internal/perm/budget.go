@@ -1,0 +1,19 @@
+package perm
+
+import "groupscope/core/internal/work"
+
+// budget counts the steps of one task, each about one look-up of a point's image, and stops it at a limit. What a
+// task spends never depends on a cache, so it meets its limit always or never.
+type budget struct {
+	meter *work.Meter
+	task  string
+	limit int
+	spent int
+}
+
+func (b *budget) spend(steps int) {
+	b.meter.Step(steps)
+	if b.spent += steps; b.spent > b.limit {
+		work.Limit("%s takes more than the limit of %d million steps", b.task, b.limit/1_000_000)
+	}
+}

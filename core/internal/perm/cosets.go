@@ -1,0 +1,134 @@
+package perm
+
+import (
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/work"
+)
+
+const (
+	// MaxCosets limits the degree of a coset action.
+	MaxCosets = 200_000
+	// cosetBytes limits the memory that coset representatives take.
+	cosetBytes = 200_000_000
+	// listedOrder limits the order of a group of another back end that acts on cosets, for its elements are listed.
+	listedOrder = 1_000_000
+)
+
+// Action is a homomorphism from a group of any back end to permutations.
+type Action struct {
+	Degree int
+	Image  func(group.Element) Perm
+}
+
+// Images returns the images of the elements.
+func (a Action) Images(elements []group.Element) []Perm {
+	images := make([]Perm, len(elements))
+	for i, x := range elements {
+		images[i] = a.Image(x)
+	}
+	return images
+}
+
+// CosetAction returns the action of g on the right cosets of its subgroup h. Point 0 is h itself.
+func CosetAction(g, h group.Group) Action {
+	index := group.Index(g, h)
+	if !index.IsInt64() || index.Int64() > MaxCosets || index.Int64()*int64(len(g.Identity())) > cosetBytes {
+		work.Limit("an action on %v cosets is above the limit of %d", index, min(MaxCosets, cosetBytes/max(1, len(g.Identity()))))
+	}
+	numbers := map[group.Element]int32{}
+	var representatives []group.Element
+	var coset func(x group.Element) int32
+	if sub, ok := h.(*Group); ok {
+		coset = func(x group.Element) int32 {
+			g.Meter().Step(sub.degree * sub.chain().cost(0))
+			x = sub.chain().leastInCoset(FromElement(x)).Element()
+			if _, known := numbers[x]; !known {
+				numbers[x], representatives = int32(len(representatives)), append(representatives, x)
+			}
+			return numbers[x]
+		}
+	} else {
+		if !group.OrderAtMost(g, listedOrder) {
+			work.Limit("a group of order %v is above the limit of %d for conversion to permutations", g.Order(), listedOrder)
+		}
+		coset = func(x group.Element) int32 {
+			if _, known := numbers[x]; !known {
+				for y := range h.Elements() {
+					numbers[g.Mul(y, x)] = int32(len(representatives))
+				}
+				representatives = append(representatives, x)
+			}
+			return numbers[x]
+		}
+	}
+	coset(g.Identity())
+	for i := 0; len(representatives) < int(index.Int64()); i++ {
+		for _, x := range g.Generators() {
+			coset(g.Mul(representatives[i], x))
+		}
+	}
+	return Action{Degree: len(representatives), Image: func(x group.Element) Perm {
+		return FromImages(len(representatives), func(i int) int { return int(coset(g.Mul(representatives[i], x))) })
+	}}
+}
+
+// Sum returns the action on the disjoint union of the actions' points.
+func Sum(actions ...Action) Action {
+	degree := 0
+	for _, action := range actions {
+		degree += action.Degree
+	}
+	return Action{Degree: degree, Image: func(x group.Element) Perm {
+		parts := make([]Perm, len(actions))
+		for i, action := range actions {
+			parts[i] = action.Image(x)
+		}
+		return Concat(parts...)
+	}}
+}
+
+// Faithful returns a faithful action of any group, of a small degree though not always the least. A Group keeps its
+// own action, and the trivial group of another back end has degree 0.
+func Faithful(g group.Group) Action {
+	if own, ok := g.(*Group); ok {
+		return Action{Degree: own.degree, Image: FromElement}
+	}
+	var actions []Action
+	var s source
+	for kernel := g; !group.IsTrivial(kernel); {
+		h := largeSubgroupWithout(g, kernel, &s)
+		actions = append(actions, CosetAction(g, h))
+		kernel = kernel.Intersection(group.Core(g, h))
+	}
+	return Sum(actions...)
+}
+
+// Copy returns the image of any group under Faithful, with that action.
+func Copy(g group.Group) (*Group, Action) {
+	action := Faithful(g)
+	return NewOfOrder(g.Meter(), action.Degree, action.Images(g.Generators()), g.Order()), action
+}
+
+// largeSubgroupWithout returns a subgroup that does not hold a given normal one: the best of a few grown at random.
+func largeSubgroupWithout(g, normal group.Group, s *source) group.Group {
+	best, generators := g.Subgroup(), g.Generators()
+	x := g.Identity()
+	for range 4 {
+		h := g.Subgroup()
+		for range 24 {
+			for range 3 * len(generators) {
+				x = g.Mul(x, group.Power(g, generators[s.below(len(generators))], 1+s.below(4)))
+			}
+			for _, k := range arith.Divisors(g.ElementOrder(x)) {
+				if larger := h.Closure(group.Power(g, x, k)); !group.IsSubgroup(larger, normal) {
+					h = larger
+				}
+			}
+		}
+		if h.Order().Cmp(best.Order()) > 0 {
+			best = h
+		}
+	}
+	return best
+}

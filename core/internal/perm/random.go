@@ -1,0 +1,42 @@
+package perm
+
+import "slices"
+
+// source is Steele, Lea and Flood's SplitMix64 generator. Every computation starts its own from the zero value, so
+// that no answer depends on an earlier one.
+type source uint64
+
+// below returns an integer in [0, n), for n below 2^32.
+func (s *source) below(n int) int {
+	*s += 0x9e3779b97f4a7c15
+	z := uint64(*s)
+	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return int((z ^ z>>31) >> 32 * uint64(n) >> 32)
+}
+
+// shaker yields nearly uniform elements of a group that has no chain yet, by product replacement with an accumulator.
+type shaker struct {
+	source
+	slots []Perm
+	last  Perm
+}
+
+func newShaker(generators []Perm) *shaker {
+	s := &shaker{slots: slices.Clone(generators), last: generators[0]}
+	for len(s.slots) < 6 {
+		s.slots = append(s.slots, s.slots[len(s.slots)-len(generators)])
+	}
+	for range 5 * len(s.slots) {
+		s.next()
+	}
+	return s
+}
+
+func (s *shaker) next() Perm {
+	i := s.below(len(s.slots))
+	j := (i + 1 + s.below(len(s.slots)-1)) % len(s.slots)
+	s.slots[i] = s.slots[i].Mul(s.slots[j])
+	s.last = s.last.Mul(s.slots[i])
+	return s.last
+}
