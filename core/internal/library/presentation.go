@@ -1,0 +1,74 @@
+package library
+
+import (
+	"groupscope/core/internal/dense"
+	"groupscope/core/internal/group"
+)
+
+// The first integer of a record in the Presentations column.
+const (
+	PolycyclicRecord  = 0 // then d, the d relative orders, and the relations that dense.FromPolycyclic takes
+	PermutationRecord = 1 // then d, the degree, and the images of d permutations
+)
+
+// Realization is a catalogue group as the library gives it. Class and subgroup labels depend on how its elements are
+// numbered, so that numbering must never change.
+type Realization struct {
+	Group *dense.Group
+	// Permutations is set for a group that is not solvable. It holds each element's images of the points, two bytes
+	// each; see Images.
+	Permutations []group.Element
+}
+
+// Group returns a new copy of a catalogue group.
+func (l *Library) Group(label Label) *dense.Group { return l.Realize(label).Group }
+
+// Realize returns a new copy of a catalogue group.
+func (l *Library) Realize(label Label) Realization {
+	fields := decodeIntegers(l.Record(Presentations, label))
+	take := func(n int) []int {
+		taken := fields[:n]
+		fields = fields[n:]
+		return taken
+	}
+	head := take(2)
+	kind, d := head[0], head[1]
+	if kind == PolycyclicRecord {
+		relativeOrders, relations := take(d), make([][]int, d)
+		for i := range relations {
+			relations[i] = take(d - i)
+		}
+		return Realization{Group: dense.FromPolycyclic(l.meter, relativeOrders, relations)}
+	}
+	degree := take(1)[0]
+	generators := make([]group.Element, d)
+	for i := range generators {
+		images := take(degree)
+		generators[i] = permutation(degree, func(point int) int { return images[point] })
+	}
+	identity := permutation(degree, func(point int) int { return point })
+	c := dense.Enumerate(l.meter, identity, generators, func(x, y group.Element) group.Element {
+		return permutation(degree, func(point int) int { return image(y, image(x, point)) })
+	})
+	return Realization{c.Group, c.Originals}
+}
+
+// Images returns the images of the points under element x of a group that is not solvable.
+func (r Realization) Images(x int) []int {
+	images := make([]int, len(r.Permutations[x])/2)
+	for point := range images {
+		images[point] = image(r.Permutations[x], point)
+	}
+	return images
+}
+
+func permutation(degree int, imageOf func(point int) int) group.Element {
+	bytes := make([]byte, 0, 2*degree)
+	for point := range degree {
+		to := imageOf(point)
+		bytes = append(bytes, byte(to>>8), byte(to))
+	}
+	return group.Element(bytes)
+}
+
+func image(x group.Element, point int) int { return dense.Number(x[2*point:]) }
