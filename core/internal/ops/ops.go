@@ -14,24 +14,39 @@ import (
 	"groupscope/core/internal/work"
 )
 
-// wireHandler answers a request, given as a JSON object without its op, with a JSON reply.
-type wireHandler func(shelf *dossier.Shelf, fields []byte) []byte
+// handler answers a request, given as a JSON object without its op, with a JSON reply or with nil.
+type handler func(shelf *dossier.Shelf, fields []byte) []byte
 
-// handlers holds every op by name. It is filled at start-up and never changes afterwards.
-var handlers = map[string]wireHandler{}
+// handlers holds for each op its formulas and then its general method. It never changes after start-up.
+var handlers = map[string][]handler{}
 
 // register adds the op that a request type names.
 func register[Q api.Request[R], R any](answer func(*dossier.Shelf, Q) *R) {
+	name, h := onTheWire(answer)
+	handlers[name] = append(handlers[name], h)
+}
+
+// registerFormula adds a way to answer an op for some groups without their elements. It is tried before the general
+// method, and returns nil for a request that is not its own.
+func registerFormula[Q api.Request[R], R any](answer func(*dossier.Shelf, Q) *R) {
+	name, h := onTheWire(answer)
+	handlers[name] = slices.Insert(handlers[name], 0, h)
+}
+
+func onTheWire[Q api.Request[R], R any](answer func(*dossier.Shelf, Q) *R) (string, handler) {
 	var zero Q
 	name, _ := zero.Op()
-	handlers[name] = func(shelf *dossier.Shelf, fields []byte) []byte {
+	return name, func(shelf *dossier.Shelf, fields []byte) []byte {
 		var request Q
 		decoder := json.NewDecoder(bytes.NewReader(fields))
 		decoder.DisallowUnknownFields()
 		if err := decoder.Decode(&request); err != nil {
 			rejectFields(name, err)
 		}
-		return encode(api.Reply[R]{Result: answer(shelf, request)})
+		if result := answer(shelf, request); result != nil {
+			return encode(api.Reply[R]{Result: result})
+		}
+		return nil
 	}
 }
 
@@ -50,7 +65,13 @@ func Answer(shelf *dossier.Shelf, request []byte) (reply []byte) {
 			work.Fail(api.Invalid, "%.40q is not an op; the ops are %s", name, strings.Join(Names(), ", "))
 		}
 		delete(fields, "op")
-		reply = handlers[name](shelf, encode(fields))
+		rest := encode(fields)
+		for _, h := range handlers[name] {
+			if reply = h(shelf, rest); reply != nil {
+				return
+			}
+		}
+		work.Fail(api.Internal, "op %s gave no result", name)
 	})
 	if failure != nil {
 		return encode(api.Reply[struct{}]{Error: failure})
