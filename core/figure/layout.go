@@ -78,7 +78,7 @@ func LayOut(diagram *api.Diagram, heights Heights) *Layout {
 	}
 
 	// Subgroups of one order have one number of prime factors, so the rows by order only split those by prime
-	// factors. Starting from the same positions keeps the two views alike.
+	// factors, whose positions are a good start for them.
 	l.setRows(&graph, func(n api.Node) api.Int { return api.NewInt(n.PrimeFactors) }, 70, 0)
 	x := layered.Arrange(graph)
 	if heights == ByOrder && len(x) > 0 {

@@ -37,7 +37,7 @@ func (l *Layout) SVG() string {
 	}
 
 	// The more edges there are, the fainter each is, so that a dense diagram does not turn into a block of grey.
-	fmt.Fprintf(&b, `</g><g class="edges" stroke="#5d6574" stroke-opacity=".%d">`, max(75-len(l.Edges)/6, 30))
+	fmt.Fprintf(&b, `</g><g class="edges" stroke="#5d6574" stroke-opacity=".%d">`, max(80-len(l.Edges)/10, 35))
 	for _, e := range l.Edges {
 		from, to := l.Ends(e)
 		fmt.Fprintf(&b, `<line x1="%d" y1="%d" x2="%d" y2="%d"/>`, from.X, from.Y, to.X, to.Y)

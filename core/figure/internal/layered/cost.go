@@ -8,15 +8,16 @@ import (
 // The cost of a drawing is the sum of its edges' squared widths, and these for each fault.
 const (
 	crossingCost = 12_000
-	hitCost      = 90_000
+	hitCost      = 120_000
 	// clearance is how far an edge should stay from a node that it does not join.
 	clearance = 7
 )
 
-func (d *drawing) cost() int64 {
+// cost prices the drawing, with perHit for each node that an edge runs through.
+func (d *drawing) cost(perHit int64) int64 {
 	total := crossingCost * int64(d.crossings())
 	for _, e := range d.Edges {
-		total += d.widthCost(e) + hitCost*int64(d.hits(e))
+		total += d.widthCost(e) + perHit*int64(d.hits(e))
 	}
 	return total
 }

@@ -1,9 +1,9 @@
 // Package layered chooses horizontal positions for a graph whose nodes are given rows and whose edges are straight.
 //
 // It follows the outline of Sugiyama, Tagawa and Toda: order each row to reduce crossings, then place the rows.
-// A straight edge cannot bend round a node, so there are no dummy nodes; a last step moves nodes out of the way
-// of edges instead. All arithmetic is on integers and effort is bounded by counting, never by a clock, so a graph
-// has one layout everywhere.
+// A straight edge cannot bend round a node, so their dummy nodes only propose drawings, and a last step moves
+// nodes out of the way of edges. All arithmetic is on integers and effort is bounded by counting, never by a
+// clock, so a graph has one layout everywhere.
 package layered
 
 import (
@@ -26,10 +26,10 @@ type Edge struct{ Upper, Lower int }
 const (
 	// Gap is the least space between two nodes of a row.
 	Gap = 14
-	// minPitch is the least distance between neighbours' centres when a row is first placed.
+	// minPitch is the least distance between neighbours' centres when a short row is first placed.
 	minPitch = 76
 	// effort is roughly how many nodes and edges are ordered, summed over all attempts.
-	effort      = 2400
+	effort      = 3000
 	maxAttempts = 24
 )
 
@@ -49,23 +49,56 @@ func Arrange(g Graph) []int {
 		return nil
 	}
 	d := newDrawing(g)
-	attempts := min(max(effort/(len(g.Widths)+len(g.Edges)), 1), maxAttempts)
+	return d.finish(append(d.search(), g.searchSubdivided()...))
+}
+
+// searchSubdivided proposes drawings that leave room for the edges that pass through rows, unless the graph has
+// none or too many.
+func (g Graph) searchSubdivided() []candidate {
+	bent := g.subdivided()
+	if len(bent.Edges) == len(g.Edges) || len(bent.Edges) > effort/2 {
+		return nil
+	}
+	candidates := newDrawing(bent).search()
+	for i := range candidates {
+		candidates[i].x = candidates[i].x[:len(g.Widths)]
+	}
+	return candidates
+}
+
+// subdivided returns the graph with a dummy node, of no width, wherever an edge passes through a row.
+func (g Graph) subdivided() Graph {
+	bent := Graph{Widths: slices.Clone(g.Widths), Rows: slices.Clone(g.Rows), Y: g.Y, Height: g.Height}
+	for _, e := range g.Edges {
+		for row := g.Rows[e.Upper] + 1; row < g.Rows[e.Lower]; row++ {
+			bent.Edges = append(bent.Edges, Edge{e.Upper, len(bent.Rows)})
+			e.Upper = len(bent.Rows)
+			bent.Widths, bent.Rows = append(bent.Widths, 0), append(bent.Rows, row)
+		}
+		bent.Edges = append(bent.Edges, e)
+	}
+	return bent
+}
+
+// search orders and places the rows from several starts, and returns the most promising drawings.
+func (d *drawing) search() []candidate {
+	attempts := min(max(effort/(len(d.x)+len(d.Edges)), 1), maxAttempts)
 	candidates := make([]candidate, attempts)
 	for attempt := range candidates {
 		d.startOrder(uint32(attempt))
 		d.reduceCrossings()
 		d.place()
-		candidates[attempt] = candidate{slices.Clone(d.x), d.cost()}
+		candidates[attempt] = candidate{slices.Clone(d.x), d.cost(crossingCost / 2)} // most hits will be cleared
 	}
-	// Clearing edges is the dear step, so only the most promising orders get it.
 	slices.SortStableFunc(candidates, byCost)
-	return d.finish(candidates[:(attempts+5)/6])
+	candidates = slices.CompactFunc(candidates, func(a, b candidate) bool { return a.cost == b.cost })
+	return candidates[:min((attempts+7)/8, len(candidates))]
 }
 
-// Adjust returns positions like x that keep edges clear of nodes. No two nodes of a row may overlap at x.
+// Adjust is Arrange with a drawing x to start from, in which no two nodes of a row overlap.
 func Adjust(g Graph, x []int) []int {
 	d := newDrawing(g)
-	candidates := []candidate{{x: x}}
+	candidates := append([]candidate{{x: x}}, g.searchSubdivided()...)
 	for quarters := 5; quarters <= 7 && len(g.Edges) <= fewEdges; quarters++ { // a wider drawing has more ways through
 		wider := make([]int, len(x))
 		for v := range x {
@@ -88,7 +121,7 @@ func (d *drawing) finish(candidates []candidate) []int {
 	for i := range candidates {
 		d.adopt(candidates[i].x)
 		d.clearEdges()
-		candidates[i] = candidate{slices.Clone(d.x), d.cost()}
+		candidates[i] = candidate{slices.Clone(d.x), d.cost(hitCost)}
 	}
 	d.adopt(slices.MinFunc(candidates, byCost).x)
 	if len(d.Edges) <= fewEdges {

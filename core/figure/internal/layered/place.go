@@ -13,13 +13,15 @@ const (
 func (d *drawing) shareRoom() {
 	widest := 0
 	for _, row := range d.order {
+		pitch := min(minPitch, 8*minPitch/len(row))
 		for _, v := range row {
-			d.room[v] = max(d.Widths[v]+Gap, minPitch)
+			if len(row) <= 7 { // even spacing shows a small lattice's symmetry
+				pitch = min(max(pitch, d.Widths[v]+Gap), 3*minPitch/2)
+			}
 		}
-		if len(row) <= 7 { // even spacing shows a small lattice's symmetry
-			pitch := d.room[slices.MaxFunc(row, func(u, v int) int { return d.room[u] - d.room[v] })]
-			for _, v := range row {
-				d.room[v] = max(d.room[v], min(pitch, 3*minPitch/2))
+		for _, v := range row {
+			if d.room[v] = d.Widths[v] + Gap; d.Widths[v] > 0 {
+				d.room[v] = max(d.room[v], pitch)
 			}
 		}
 		widest = max(widest, d.rowRoom(row))
