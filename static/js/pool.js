@@ -1,0 +1,169 @@
+// The workers that run the engine.
+//
+// A worker remembers the groups that it has seen, so requests queue for the first one. Only when it has been busy for
+// a while does the queue spill to another. The last worker is kept for requests that may be quick: when others wait,
+// it gives up a long one, which then waits for a different worker. Cancelling ends the worker.
+
+/**
+ * @typedef {object} Job
+ * @property {string} request
+ * @property {((reply: string) => void) | null} onReply null once cancelled
+ * @property {((progress: Progress) => void) | undefined} onProgress
+ * @property {boolean} long
+ *
+ * @typedef {object} Lane
+ * @property {Worker} worker
+ * @property {Job | null} job
+ * @property {number} since when the job began to compute; Infinity while the worker starts or awaits a file
+ */
+
+const PATIENCE = 400; // ms behind one request before another worker is used, or a cancelled one is ended
+const LONG = 1200; // ms after which the last worker gives a request up
+
+/** @type {(Lane | null)[]} */
+const lanes = Array(Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 4)).fill(null);
+/** @type {Job[]} */
+const queue = [];
+/** @type {Promise<WebAssembly.Module> | null} */
+let engineProgram = null;
+let watch = 0;
+
+/**
+ * @param {string} code
+ * @param {string} message
+ */
+function errorReply(code, message) {
+  return JSON.stringify({ error: { code, message } });
+}
+
+/** @param {number} index */
+function openLane(index) {
+  /** @type {Lane} */
+  const lane = { worker: newWorker(), job: null, since: Infinity };
+  /** @param {string} reply */
+  const fail = (reply) => {
+    if (lanes[index] !== lane) return;
+    closeLane(index)?.onReply?.(reply);
+    schedule();
+  };
+  /** @param {string} cause */
+  const stopped = (cause) => fail(errorReply("internal", `the engine stopped (${cause})`));
+  /** @param {string} cause */
+  const unavailable = (cause) => fail(errorReply("unavailable", `the engine could not be loaded (${cause})`));
+  lane.worker.onerror = (event) => (event.message ? stopped(event.message) : unavailable("its script did not arrive"));
+  lane.worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
+    if (lanes[index] !== lane) return;
+    if (typeof data === "string") {
+      const { job } = lane;
+      lane.job = null;
+      schedule();
+      job?.onReply?.(data);
+    } else if ("ready" in data) lane.since = performance.now();
+    else if ("progress" in data) lane.job?.onProgress?.(data.progress);
+    else if ("need" in data) sendData(lane, data.need);
+    else stopped(data.stopped);
+  };
+  (engineProgram ??= compileProgram("engine")).then(
+    (module) => lane.worker.postMessage({ module }),
+    (error) => {
+      engineProgram = null;
+      unavailable(messageOf(error));
+    },
+  );
+  return (lanes[index] = lane);
+}
+
+/**
+ * Ends a worker and returns the job that it had.
+ * @param {number} index
+ */
+function closeLane(index) {
+  const lane = lanes[index];
+  lanes[index] = null;
+  lane?.worker.terminate();
+  return lane?.job;
+}
+
+/**
+ * @param {Lane} lane
+ * @param {string} name
+ */
+async function sendData(lane, name) {
+  const [began, paused] = [lane.since, performance.now()];
+  lane.since = Infinity;
+  try {
+    const bytes = new Uint8Array(await (await fetchFile(`data/${name}`)).arrayBuffer());
+    lane.worker.postMessage({ bytes, failure: "" }, [bytes.buffer]);
+  } catch (error) {
+    lane.worker.postMessage({ bytes: null, failure: messageOf(error) });
+  }
+  lane.since = began + (performance.now() - paused);
+}
+
+function schedule() {
+  const now = performance.now();
+  for (let index = 0; index < lanes.length; index++) {
+    const last = index === lanes.length - 1;
+    const next = queue.findIndex((job) => !(last && job.long));
+    let lane = lanes[index];
+    if (lane?.job) {
+      const age = now - lane.since;
+      if (age < PATIENCE) break;
+      if (lane.job.onReply) {
+        if (!last || next < 0 || age < LONG) continue;
+        lane.job.long = true;
+        queue.push(lane.job);
+      }
+      closeLane(index);
+      lane = null;
+    }
+    if (next < 0) continue;
+    if (!lane) lane = openLane(index);
+    else if (lane.since !== Infinity) lane.since = now;
+    [lane.job] = queue.splice(next, 1);
+    lane.worker.postMessage(lane.job.request);
+    break;
+  }
+  if (!watch && lanes.some((lane) => lane?.job)) {
+    watch = setTimeout(() => {
+      watch = 0;
+      schedule();
+    }, PATIENCE / 4);
+  }
+}
+
+/** @type {Window["groupscopeEngine"]["submit"]} */
+function submit(request, onReply, onProgress) {
+  /** @type {Job} */
+  const job = { request, onReply, onProgress, long: false };
+  queue.push(job);
+  schedule();
+  return {
+    cancel() {
+      job.onReply = null;
+      job.onProgress = undefined;
+      if (queue.includes(job)) queue.splice(queue.indexOf(job), 1);
+    },
+  };
+}
+
+window.groupscopeEngine = { submit };
+
+window.groupscope = {
+  query(request, { signal, onProgress } = {}) {
+    return new Promise((resolve) => {
+      /** @param {string} reply */
+      const finish = (reply) => {
+        signal?.removeEventListener("abort", abort);
+        resolve(JSON.parse(reply));
+      };
+      const abort = () => {
+        job.cancel();
+        finish(errorReply("cancelled", "the request was cancelled"));
+      };
+      const job = submit(typeof request === "string" ? request : JSON.stringify(request ?? null), finish, onProgress);
+      if (signal?.aborted) abort();
+      else signal?.addEventListener("abort", abort);
+    });
+  },
+};

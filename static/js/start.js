@@ -1,0 +1,27 @@
+// Starts the engine and the page side by side.
+
+async function startPage() {
+  const go = new Go();
+  const instance = await WebAssembly.instantiate(await compileProgram("page"), go.importObject);
+  await documentReady;
+  await go.run(instance);
+  throw new Error("its program ended");
+}
+
+/** @param {unknown} error */
+async function showFailure(error) {
+  await documentReady;
+  const notice = document.createElement("p");
+  notice.className = "splash";
+  notice.setAttribute("role", "alert");
+  notice.textContent =
+    location.protocol === "file:"
+      ? "This copy of Groupscope needs a web server. Run “groupscope serve”, and open the address that it prints."
+      : `Groupscope could not run (${messageOf(error)}). It needs a browser from 2023 or later. Reload to try again.`;
+  document.getElementById("app")?.replaceChildren(notice);
+  console.error(error);
+}
+
+const documentReady = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+startPage().catch(showFailure);
+openLane(0);

@@ -1,0 +1,63 @@
+// Package kit is what every view is built from: the engine's client, the URL's state, the subgroup selection, the
+// places where parts register, and the small shared components. docs/development.md shows how they fit together.
+//
+// The page has one thread, and nothing here may block it.
+package kit
+
+import (
+	"github.com/vugu/vugu"
+
+	"groupscope/ui/internal/dom"
+	"groupscope/ui/internal/render"
+)
+
+var (
+	renderer        *render.Renderer
+	renderScheduled bool
+)
+
+// Start shows root in the element with the id "app", and keeps it up to date.
+func Start(root vugu.Builder) {
+	renderer = render.New(dom.ByID("app"), root, Render)
+	followLocation()
+	followMentions()
+	renderNow()
+}
+
+// Render asks for the page to be rendered again soon. Template events, replies and changes of URL already do.
+func Render() {
+	if renderScheduled {
+		return
+	}
+	renderScheduled = true
+	setState("busy")
+	if dom.Document().Get("hidden").Bool() { // a background tab has no frames
+		dom.After(0, renderNow)
+		return
+	}
+	dom.Window().Call("requestAnimationFrame", dom.Once(func([]dom.Value) { renderNow() }))
+}
+
+func renderNow() {
+	renderScheduled = false
+	client.round++
+	renderer.Render()
+	client.sweep()
+	lightMentions()
+	if Settled() && !renderScheduled {
+		setState("settled")
+	}
+}
+
+// setState tells tests and scripts, through the root element's data-state, whether anything is still to come.
+func setState(state string) { dom.Document().Get("documentElement", "dataset").Set("state", state) }
+
+// SetTitle names the view in the browser's tab and history. The empty title is the site's name alone.
+func SetTitle(title string) {
+	if title != "" {
+		title += " · "
+	}
+	if title += "Groupscope"; dom.Document().Get("title").String() != title {
+		dom.Document().Set("title", title)
+	}
+}

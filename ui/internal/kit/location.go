@@ -1,0 +1,60 @@
+package kit
+
+import (
+	"strings"
+
+	"groupscope/ui/internal/dom"
+)
+
+// current is the state in the address bar.
+var current fragment
+
+func followLocation() {
+	read := func() { current = parseFragment(strings.TrimPrefix(dom.Window().Get("location", "hash").String(), "#")) }
+	read()
+	dom.Window().Listen("hashchange", func(dom.Value) {
+		read()
+		Render()
+	})
+}
+
+// RouteName returns the name of the view that the URL asks for. The home page's is empty.
+func RouteName() string { return current.route }
+
+// Param returns the value of a key in the URL, or "".
+func Param(key string) string { return current.get(key) }
+
+// Input returns the text that defines the view's group: the key g.
+func Input() string { return Param("g") }
+
+// SetParam sets keys to values, given in turn, without a step in the history. An empty value removes its key.
+func SetParam(pairs ...string) { Replace(HrefWith(pairs...)) }
+
+// Href returns a link to a route, with keys and values given in turn.
+func Href(route string, pairs ...string) string { return fragment{route: route}.with(pairs...).href() }
+
+// HrefWith returns a link to the present view with some keys changed.
+func HrefWith(pairs ...string) string { return current.with(pairs...).href() }
+
+// GroupHref returns a link to the page of the group that a text defines.
+func GroupHref(input string) string { return Href("group", "g", input) }
+
+// Go follows a link, as a step in the history.
+func Go(href string) { navigate("pushState", href) }
+
+// Replace follows a link in place of the present step in the history.
+func Replace(href string) { navigate("replaceState", href) }
+
+func navigate(method, href string) {
+	if href == current.href() {
+		return
+	}
+	history := dom.Window().Get("history")
+	if method == "replaceState" {
+		history.Call(method, history.Get("state"), "", href)
+	} else {
+		history.Call(method, nil, "", href)
+	}
+	current = parseFragment(strings.TrimPrefix(href, "#"))
+	Render()
+}
