@@ -2,7 +2,6 @@ package aut
 
 import (
 	"math/big"
-	"slices"
 
 	"groupscope/core/internal/dense"
 )
@@ -16,18 +15,30 @@ type Group struct {
 }
 
 // Automorphisms returns the automorphism group, without listing it.
+func (c *Coloured) Automorphisms() *Group {
+	if c.automorphisms == nil {
+		c.automorphisms = c.stabilizer(0)
+	}
+	return c.automorphisms
+}
+
+// CountFixing returns how many automorphisms fix each element of a subgroup.
+func (c *Coloured) CountFixing(h *dense.Group) *big.Int {
+	rebased := &Coloured{Group: h.With(c.Group.GeneratorNumbers()...), colour: c.colour, square: c.square}
+	return rebased.stabilizer(len(h.GeneratorNumbers())).Order
+}
+
+// stabilizer returns the automorphisms that fix the first few generators.
 //
 // It climbs the chain of stabilizers of the generators g₀, g₁, ... from the bottom. With the stabilizer of g₀..gᵢ
 // known, each like-coloured image of gᵢ is either in the orbit that the known automorphisms give, or in the orbit of
 // a failure, or searched for. The order is the product of the orbit lengths.
-func (c *Coloured) Automorphisms() *Group {
-	if c.automorphisms != nil {
-		return c.automorphisms
-	}
+func (c *Coloured) stabilizer(fixed int) *Group {
 	g, t, s := c.Group, c.Group.Table(), newSearch(c)
 	a := &Group{Of: g, Order: big.NewInt(1)}
 	s.symmetries = func() []Map { return a.Generators }
-	for depth, l := range slices.Backward(s.levels) {
+	for depth := len(s.levels) - 1; depth >= fixed; depth-- {
+		l := s.levels[depth]
 		s.root = depth
 		inOrbit, failed := make([]bool, g.Len()), make([]bool, g.Len())
 		length := markOrbit(inOrbit, l.generator, nil)
@@ -55,7 +66,6 @@ func (c *Coloured) Automorphisms() *Group {
 		}
 		a.Order.Mul(a.Order, big.NewInt(int64(length)))
 	}
-	c.automorphisms = a
 	return a
 }
 

@@ -19,6 +19,13 @@ func (s Set) Has(i int) bool { return s[uint(i)/64]>>(uint(i)%64)&1 != 0 }
 // Add puts i in the set.
 func (s Set) Add(i int) { s[uint(i)/64] |= 1 << (uint(i) % 64) }
 
+// AddAll puts all of t in the set.
+func (s Set) AddAll(t Set) {
+	for i, word := range t {
+		s[i] |= word
+	}
+}
+
 // Remove takes i out of the set.
 func (s Set) Remove(i int) { s[uint(i)/64] &^= 1 << (uint(i) % 64) }
 

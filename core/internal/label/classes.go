@@ -114,3 +114,15 @@ func (c *Classes) compare(a, b Division) int {
 	x, y := a.Classes[0], b.Classes[0]
 	return cmp.Or(c.ElementOrder(x)-c.ElementOrder(y), c.Size(x).Cmp(c.Size(y)), len(a.Classes)-len(b.Classes))
 }
+
+// Autjugacy returns for each class the first, in the order of labels, of its orbit under the automorphisms.
+func (c *Classes) Autjugacy(automorphisms []group.Automorphism) []int {
+	least := group.Orbits(c.Len(), len(automorphisms), func(k, position int) int {
+		return c.Position[c.Of(automorphisms[k](c.Representative(c.Sorted[position])))]
+	})
+	first := make([]int, c.Len())
+	for class := range first {
+		first[class] = c.Sorted[least[c.Position[class]]]
+	}
+	return first
+}
