@@ -10,7 +10,9 @@ import (
 var current fragment
 
 func followLocation() {
-	read := func() { current = parseFragment(strings.TrimPrefix(dom.Window().Get("location", "hash").String(), "#")) }
+	read := func() {
+		current = parseFragment(strings.TrimPrefix(dom.Window().Get("location", "hash").String(), "#"))
+	}
 	read()
 	dom.Window().Listen("hashchange", func(dom.Value) {
 		read()

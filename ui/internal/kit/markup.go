@@ -57,53 +57,6 @@ func Join[T any](items []T, separator vugu.HTML, typeset func(T) vugu.HTML) vugu
 	return vugu.HTML(strings.Join(parts, string(separator)))
 }
 
-// Factors typesets a factorization, such as 2³ · 3.
-func Factors(factors []api.PrimePower) vugu.HTML {
-	if len(factors) == 0 {
-		return "1"
-	}
-	return Join(factors, "&nbsp;· ", func(f api.PrimePower) vugu.HTML {
-		if f.Exponent == 1 {
-			return Number(f.Prime)
-		}
-		return Number(f.Prime) + "<sup>" + Text(strconv.Itoa(f.Exponent)) + "</sup>"
-	})
-}
-
-// longestNumber is the most digits that are shown in full.
-const longestNumber = 24
-
-// Number typesets an integer of any size. A long one shows its ends and its length, and opens in full on a click.
-func Number(n api.Int) vugu.HTML {
-	if len(n) <= longestNumber {
-		return `<span class="number">` + groupDigits(string(n)) + "</span>"
-	}
-	return `<details class="long-number"><summary>` + Text(Elide(string(n))) + " <small>(" +
-		Text(strconv.Itoa(len(strings.TrimPrefix(string(n), "-")))) + "&nbsp;digits)</small></summary>" + Text(string(n)) + "</details>"
-}
-
-// groupDigits wraps each three digits of a number over 9999 in a span, which the style sheet spaces. Unlike commas or
-// thin spaces, that leaves a copied number fit to paste.
-func groupDigits(digits string) vugu.HTML {
-	if len(strings.TrimPrefix(digits, "-")) <= 4 {
-		return Text(digits)
-	}
-	var groups vugu.HTML
-	for len(strings.TrimPrefix(digits, "-")) > 3 {
-		cut := len(digits) - 3
-		digits, groups = digits[:cut], "<span>"+Text(digits[cut:])+"</span>"+groups
-	}
-	return Text(digits) + groups
-}
-
-// Elide shortens a long run of digits to its two ends.
-func Elide(digits string) string {
-	if len(digits) <= longestNumber {
-		return digits
-	}
-	return digits[:6] + "…" + digits[len(digits)-4:]
-}
-
 func math(markup string) vugu.HTML { return vugu.HTML(`<span class="math">` + markup + "</span>") }
 
 // Markup returns a component that shows what a function returns at each render, for a part that needs no template.
@@ -115,4 +68,35 @@ func (m *markup) Build(*vugu.BuildIn) *vugu.BuildOut {
 	span := &vugu.VGNode{Type: vugu.ElementNode, Data: "span"}
 	span.SetInnerHTML(m.content())
 	return &vugu.BuildOut{Out: []*vugu.VGNode{span}}
+}
+
+// Cyclics typesets the direct product of cyclic groups of some orders, of which equal ones are adjacent.
+func Cyclics(orders []api.Int) vugu.HTML {
+	var factors []string
+	for len(orders) > 0 {
+		copies := 1
+		for copies < len(orders) && orders[copies] == orders[0] {
+			copies++
+		}
+		factor := "C" + string(orders[0])
+		if copies > 1 {
+			factor += "^" + strconv.Itoa(copies)
+		}
+		factors, orders = append(factors, factor), orders[copies:]
+	}
+	if factors == nil {
+		return Name("C1")
+	}
+	return Name(strings.Join(factors, "*"))
+}
+
+// Math sets trusted markup, such as <i>Z</i>(<i>G</i>), in the font for mathematics.
+func Math(markup vugu.HTML) vugu.HTML { return math(string(markup)) }
+
+// YesNo words a truth value.
+func YesNo(holds bool) vugu.HTML {
+	if holds {
+		return "yes"
+	}
+	return "no"
 }

@@ -77,4 +77,6 @@ func mentionsOf(names []string) []dom.Value {
 	return all(strings.Join(selectors, ","))
 }
 
-func all(selector string) []dom.Value { return dom.Document().Call("querySelectorAll", selector).Items() }
+func all(selector string) []dom.Value {
+	return dom.Document().Call("querySelectorAll", selector).Items()
+}
