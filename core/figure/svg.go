@@ -15,7 +15,7 @@ type look struct {
 }
 
 var (
-	plainLook          = look{"plain", "#ffffff", "#8a919e", nodeHeight / 2, `stroke-dasharray="2 3"`}
+	plainLook          = look{"plain", "#ffffff", "#8a919e", nodeHeight / 2, `stroke-dasharray="3 2"`}
 	normalLook         = look{"normal", "#fdf1e4", "#b85400", nodeHeight / 2, `stroke-width="1.5"`}
 	characteristicLook = look{"characteristic", "#e6f0fa", "#0b62a8", 3, `stroke-width="1.5"`}
 )

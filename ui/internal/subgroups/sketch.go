@@ -1,0 +1,39 @@
+package subgroups
+
+import (
+	"cmp"
+
+	"groupscope/core/api"
+	"groupscope/ui/internal/kit"
+)
+
+// Sketch tells the first facts of a group that a subgroup's page refers to.
+type Sketch struct {
+	Group api.GroupRef
+	// Input is text that opens the group, if Group has none. With neither, only the name and the order are told.
+	Input string
+
+	facts         []fact
+	sentence      string
+	automorphisms *kit.Answer[api.Automorphisms]
+}
+
+// Compute runs before each build.
+func (c *Sketch) Compute() {
+	c.facts = []fact{{"Isomorphic to", named(c.Group)}, {"Order", number(c.Group.Order)}}
+	c.sentence, c.automorphisms = "", nil
+	input := cmp.Or(c.Input, c.Group.Input, c.Group.Label)
+	if input == "" {
+		return
+	}
+	if s := kit.Ask(api.SummaryRequest{Group: input}).Result; s != nil {
+		c.facts = append(append(c.facts, fact{"Exponent", number(s.Exponent)}), lengths(s.NilpotencyClass, s.DerivedLength)...)
+	}
+	if properties := kit.Ask(api.PropertiesRequest{Group: input}).Result; properties != nil {
+		c.sentence = properties.Sentence.Text
+	}
+	c.automorphisms = kit.Ask(api.AutomorphismsRequest{Group: input})
+	if a := c.automorphisms.Result; a != nil {
+		c.facts = append(c.facts, fact{"Automorphisms", number(a.Order)}, fact{"Order of Out", number(a.OuterOrder)})
+	}
+}
