@@ -191,5 +191,5 @@ func (l *Layout) marginWidth() int {
 	for _, r := range l.rows {
 		width = max(width, r.caption.width(smallSize))
 	}
-	return width + 12
+	return width + 26
 }

@@ -45,17 +45,21 @@ func Picture(classes *api.Classes) (string, error) {
 	for i := range discs {
 		discs[i].Radius = max(discs[i].Radius, largest/12) // a smaller disc could not be seen or pointed at
 	}
-	radius, reading := rings.Pack(discs)
-	radius = max(radius, 3) // the trivial group is a dot, not a full moon
+	packing := rings.Pack(discs)
+	radius := max(packing.Radius, 3) // the trivial group is a dot, not a full moon
 	scaled := func(length float64) int { return int(math.Round(length * pictureRadius / radius)) }
 
 	var b strings.Builder
 	const half = pictureRadius + 30
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" class="group-picture" viewBox="%d %d %d %d">`,
 		-half, -half, 2*half, 2*half)
-	fmt.Fprintf(&b, `<g stroke="#1c2330" stroke-opacity=".45" stroke-width="%d">`, min(max(scaled(largest)/12, 2), 8))
+	b.WriteString(`<path fill="none" stroke="#dfdbd1" stroke-width="10" d="`)
+	for _, ring := range packing.Rings {
+		fmt.Fprintf(&b, "M%d 0A%[1]d %[1]d 0 0 0 -%[1]d 0A%[1]d %[1]d 0 0 0 %[1]d 0", scaled(ring))
+	}
+	fmt.Fprintf(&b, `"/><g stroke="#1c2330" stroke-opacity=".45" stroke-width="%d">`, min(max(scaled(largest)/12, 2), 8))
 	colours := orderColours(orders)
-	for _, i := range reading {
+	for _, i := range packing.Order {
 		fmt.Fprintf(&b, `<circle data-class="%d" cx="%d" cy="%d" r="%d" fill="%s"/>`,
 			i, scaled(discs[i].X), scaled(discs[i].Y), max(scaled(discs[i].Radius), 1), colours[i])
 	}

@@ -31,7 +31,7 @@ func (l *Layout) SVG() string {
 
 	fmt.Fprintf(&b, `<g class="rows" aria-hidden="true" font-size="%d" fill="#5d6574" text-anchor="end">`, smallSize)
 	for _, r := range l.rows {
-		fmt.Fprintf(&b, `<text x="%d" y="%d">`, box.X+l.marginWidth(), r.y+4)
+		fmt.Fprintf(&b, `<text x="%d" y="%d">`, box.X+l.marginWidth()-14, r.y+4)
 		r.caption.writeSVG(&b, smallSize)
 		b.WriteString("</text>")
 	}

@@ -22,8 +22,8 @@ func (d *drawing) clearEdges() {
 	for round, moved := 0, true; moved && round < clearRounds; round++ {
 		moved = false
 		for r, row := range d.order {
-			if len(row) == 1 && (r == 0 || r == len(d.order)-1) {
-				continue // the ends stay aligned
+			if d.isEnd(r) {
+				continue
 			}
 			for i, v := range row {
 				if budget < 0 {
@@ -37,11 +37,19 @@ func (d *drawing) clearEdges() {
 	}
 }
 
+// isEnd reports whether a row is a lone top or bottom node. Those stay where alignEnds put them.
+func (d *drawing) isEnd(row int) bool {
+	return len(d.order[row]) == 1 && (row == 0 || row == len(d.order)-1)
+}
+
 // straighten stands upright the edges that lean only a little, which would look like a slip of the hand.
 func (d *drawing) straighten() {
-	const lean = 9
+	const lean = 14
 	budget := 0
 	fixed := make([]bool, len(d.x))
+	for r, row := range d.order {
+		fixed[row[0]] = d.isEnd(r)
+	}
 	for _, e := range d.Edges {
 		for _, v := range [2]int{e.Lower, e.Upper} {
 			step := d.x[e.Upper] + d.x[e.Lower] - 2*d.x[v]

@@ -19,10 +19,17 @@ type Disc struct {
 
 const turn = 2 * math.Pi
 
-// Pack sets the discs' centres, and returns the radius of the whole and the discs' indices in reading order: ring
-// by ring from the inside, clockwise from the top. A lone disc of band 0 is the centre, and each further band
-// forms one ring or several that touch.
-func Pack(discs []Disc) (radius float64, order []int) {
+// Packing describes packed discs as a whole.
+type Packing struct {
+	Radius float64
+	Rings  []float64 // the radii of the circles that the discs' centres lie on
+	Order  []int     // the discs' indices, ring by ring from the inside and clockwise from the top
+}
+
+// Pack sets the discs' centres. A lone disc of band 0 is the centre, and each further band forms one ring or
+// several that touch.
+func Pack(discs []Disc) Packing {
+	var p Packing
 	rest := make([]int, len(discs))
 	for i := range rest {
 		rest[i] = i
@@ -38,16 +45,16 @@ func Pack(discs []Disc) (radius float64, order []int) {
 			n++
 		}
 		if first.Band == 0 && n == 1 {
-			radius, order = first.Radius, append(order, rest[0])
+			p.Radius, p.Order = first.Radius, append(p.Order, rest[0])
 		} else {
-			for _, r := range evenRings(discs, rest[:n], radius+max(previous, first.Radius)) {
-				order = append(order, r.place(discs)...)
-				radius = r.centre + discs[r.members[0]].Radius
+			for _, r := range evenRings(discs, rest[:n], p.Radius+max(previous, first.Radius)) {
+				p.Order, p.Rings = append(p.Order, r.place(discs)...), append(p.Rings, r.centre)
+				p.Radius = r.centre + discs[r.members[0]].Radius
 			}
 		}
 		previous, rest = first.Radius, rest[n:]
 	}
-	return radius, order
+	return p
 }
 
 // ring holds discs, the largest first, whose wedges take the angle used on the circle of radius centre.
