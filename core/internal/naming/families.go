@@ -33,7 +33,7 @@ func recognizeGiant(g group.Group) *Name {
 	if _, isPermutations := g.(*perm.Group); !isPermutations {
 		return nil
 	}
-	moved := map[int]bool{}
+	moved := map[int32]bool{}
 	for _, x := range g.Generators() {
 		for _, cycle := range perm.FromElement(x).Cycles() {
 			for _, point := range cycle {
