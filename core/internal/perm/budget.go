@@ -2,6 +2,12 @@ package perm
 
 import "groupscope/core/internal/work"
 
+// Limits on steps. A thousand million take a few seconds.
+const (
+	chainSteps  = 3_000_000_000
+	searchSteps = 1_000_000_000
+)
+
 // budget counts the steps of one task, each about one look-up of a point's image, and stops it at a limit. What a
 // task spends never depends on a cache, so it meets its limit always or never.
 type budget struct {
@@ -9,6 +15,14 @@ type budget struct {
 	task  string
 	limit int
 	spent int
+}
+
+func newBudget(meter *work.Meter, task string, limit int) *budget {
+	return &budget{meter: meter, task: task, limit: limit}
+}
+
+func chainBudget(meter *work.Meter) *budget {
+	return newBudget(meter, "a stabilizer chain", chainSteps)
 }
 
 func (b *budget) spend(steps int) {

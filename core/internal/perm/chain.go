@@ -29,13 +29,15 @@ func (c *chain) clone() *chain {
 	return d
 }
 
-// addLevel appends a trivial level.
-func (c *chain) addLevel(point int32) {
+// insertLevel makes a new level i, for a point that the present one fixes.
+func (c *chain) insertLevel(i int, point int32) {
 	slot := slices.Index(c.probes, point)
 	if slot < 0 {
 		slot, c.probes = len(c.probes), append(c.probes, point)
 	}
-	c.levels = append(c.levels, newLevel(c.degree, point, slot))
+	l := newLevel(c.degree, point, slot)
+	l.generators = slices.Clip(c.generators(i))
+	c.levels = slices.Insert(c.levels, i, l)
 }
 
 // from returns the chain of the stabilizer of the first i base points.
@@ -146,6 +148,26 @@ func (c *chain) each(i int, x Perm, visit func(Perm) bool) bool {
 		}
 	}
 	return true
+}
+
+// spell moves points by the product of the transversal elements whose indices are given for the first levels.
+func (c *chain) spell(path []int32, points []int32) {
+	for i := len(path) - 1; i >= 0; i-- {
+		c.levels[i].forward(path[i], points)
+	}
+}
+
+// writeOut makes a chain that will be used often keep both directions of its short transversals.
+func (c *chain) writeOut() {
+	for _, l := range c.levels {
+		if l.isCached() && l.forwards == nil {
+			forwards := make([]Perm, len(l.orbit))
+			for i := 1; i < len(forwards); i++ {
+				forwards[i] = l.inverse(int32(i)).Inv()
+			}
+			l.forwards = forwards
+		}
+	}
 }
 
 // markComplete records that the chain is known to be complete.

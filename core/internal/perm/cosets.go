@@ -30,48 +30,61 @@ func (a Action) Images(elements []group.Element) []Perm {
 	return images
 }
 
-// CosetAction returns the action of g on the right cosets of its subgroup h. Point 0 is h itself.
-func CosetAction(g, h group.Group) Action {
-	index := group.Index(g, h)
-	if !index.IsInt64() || index.Int64() > MaxCosets || index.Int64()*int64(len(g.Identity())) > cosetBytes {
-		work.Limit("an action on %v cosets is above the limit of %d", index, min(MaxCosets, cosetBytes/max(1, len(g.Identity()))))
+// cosets numbers the right cosets of a subgroup, from 0 for the subgroup itself.
+type cosets struct {
+	of              group.Group
+	subgroup        group.Group
+	numbers         map[group.Element]int32
+	representatives []group.Element
+}
+
+func newCosets(g, h group.Group) *cosets {
+	index, limit := group.Index(g, h), min(MaxCosets, cosetBytes/max(1, len(g.Identity())))
+	if !index.IsInt64() || index.Int64() > int64(limit) {
+		work.Limit("an action on %v cosets is above the limit of %d", index, limit)
 	}
-	numbers := map[group.Element]int32{}
-	var representatives []group.Element
-	var coset func(x group.Element) int32
-	if sub, ok := h.(*Group); ok {
-		coset = func(x group.Element) int32 {
-			g.Meter().Step(sub.degree * sub.chain().cost(0))
-			x = sub.chain().leastInCoset(FromElement(x)).Element()
-			if _, known := numbers[x]; !known {
-				numbers[x], representatives = int32(len(representatives)), append(representatives, x)
-			}
-			return numbers[x]
-		}
-	} else {
-		if !group.OrderAtMost(g, listedOrder) {
-			work.Limit("a group of order %v is above the limit of %d for conversion to permutations", g.Order(), listedOrder)
-		}
-		coset = func(x group.Element) int32 {
-			if _, known := numbers[x]; !known {
-				for y := range h.Elements() {
-					numbers[g.Mul(y, x)] = int32(len(representatives))
-				}
-				representatives = append(representatives, x)
-			}
-			return numbers[x]
-		}
+	if _, own := g.(*Group); !own && !group.OrderAtMost(g, listedOrder) {
+		work.Limit("a group of order %v is above the limit of %d for conversion to permutations", g.Order(), listedOrder)
 	}
-	coset(g.Identity())
-	for i := 0; len(representatives) < int(index.Int64()); i++ {
+	c := &cosets{of: g, subgroup: h, numbers: map[group.Element]int32{}}
+	c.number(g.Identity())
+	for i := 0; len(c.representatives) < int(index.Int64()); i++ {
 		for _, x := range g.Generators() {
-			coset(g.Mul(representatives[i], x))
+			c.number(g.Mul(c.representatives[i], x))
 		}
 	}
-	return Action{Degree: len(representatives), Image: func(x group.Element) Perm {
-		return FromImages(len(representatives), func(i int) int { return int(coset(g.Mul(representatives[i], x))) })
+	return c
+}
+
+// number returns the number of x's coset. A permutation is looked up by the least element of its coset; in other
+// back ends every element has an entry.
+func (c *cosets) number(x group.Element) int {
+	h, own := c.subgroup.(*Group)
+	if own {
+		h.meter.Step(h.degree * h.chain().cost(0))
+		x = h.chain().leastInCoset(FromElement(x)).Element()
+	}
+	number, known := c.numbers[x]
+	if !known {
+		number = int32(len(c.representatives))
+		c.numbers[x], c.representatives = number, append(c.representatives, x)
+		if !own {
+			for y := range c.subgroup.Elements() {
+				c.numbers[c.of.Mul(y, x)] = number
+			}
+		}
+	}
+	return int(number)
+}
+
+func (c *cosets) action() Action {
+	return Action{Degree: len(c.representatives), Image: func(x group.Element) Perm {
+		return FromImages(len(c.representatives), func(i int) int { return c.number(c.of.Mul(c.representatives[i], x)) })
 	}}
 }
+
+// CosetAction returns the action of g on the right cosets of its subgroup h. Point 0 is h itself.
+func CosetAction(g, h group.Group) Action { return newCosets(g, h).action() }
 
 // Sum returns the action on the disjoint union of the actions' points.
 func Sum(actions ...Action) Action {

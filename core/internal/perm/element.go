@@ -44,25 +44,33 @@ func freeze(data []byte) group.Element {
 
 // FromElement returns the permutation that an element of a Group stands for.
 func FromElement(x group.Element) Perm {
-	var p Perm
-	switch {
-	case len(x) <= oneByteDegree:
-		p = make(Perm, len(x))
+	if len(x) <= oneByteDegree {
+		p := make(Perm, len(x))
 		for i := range p {
 			p[i] = int32(x[i])
 		}
-	case len(x) <= 2*twoByteDegree:
-		p = make(Perm, len(x)/2)
-		for i := range p {
-			p[i] = int32(x[2*i]) | int32(x[2*i+1])<<8
-		}
-	default:
-		p = make(Perm, len(x)/4)
-		for i := range p {
-			p[i] = int32(x[4*i]) | int32(x[4*i+1])<<8 | int32(x[4*i+2])<<16 | int32(x[4*i+3])<<24
-		}
+		return p
+	}
+	degree := len(x) / 2
+	if degree > twoByteDegree {
+		degree /= 2
+	}
+	p := make(Perm, degree)
+	for i := range p {
+		p[i] = imageUnder(x, int32(i))
 	}
 	return p
+}
+
+// imageUnder returns the image of one point under an element.
+func imageUnder(x group.Element, point int32) int32 {
+	switch {
+	case len(x) <= oneByteDegree:
+		return int32(x[point])
+	case len(x) <= 2*twoByteDegree:
+		return int32(x[2*point]) | int32(x[2*point+1])<<8
+	}
+	return int32(x[4*point]) | int32(x[4*point+1])<<8 | int32(x[4*point+2])<<16 | int32(x[4*point+3])<<24
 }
 
 func fromElements(elements []group.Element) []Perm {

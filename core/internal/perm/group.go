@@ -31,8 +31,13 @@ type Group struct {
 	generators []Perm // without the identity
 	order      *big.Int
 
-	elements []group.Element
-	built    *chain
+	elements  []group.Element
+	built     *chain
+	natural   *giant
+	classes   group.Classes
+	noClasses *api.Error // the limit that the search for classes met
+	sylows    map[int]*Group
+	maximals  []*Group
 }
 
 var _ group.Group = (*Group)(nil)
@@ -52,6 +57,9 @@ func New(meter *work.Meter, degree int, generators []Perm) *Group {
 // for a matrix group. With few such points it is far quicker in a large degree.
 func NewWithBase(meter *work.Meter, degree int, generators []Perm, base []int32) *Group {
 	g := newRoot(meter, degree, generators)
+	if g.order = giantOrder(degree, g.generators); g.order != nil {
+		return g
+	}
 	g.built = g.schreierSims(base, nil)
 	g.order = g.built.order()
 	return g
@@ -64,40 +72,60 @@ func NewOfOrder(meter *work.Meter, degree int, generators []Perm, order *big.Int
 	return g
 }
 
-// schreierSims returns a chain for the generators. The base tells the family's elements apart, and the bound is at
-// least the group's order, or nil.
+// schreierSims returns a chain for the root of a family. The base tells its elements apart, and the bound is at
+// least its order, or nil.
 func (g *Group) schreierSims(base []int32, bound *big.Int) *chain {
 	b := newBuilder(g.meter, newChain(g.degree, base), bound)
 	for _, x := range g.generators {
 		b.include(x)
 	}
 	c := b.finish()
-	if g == g.root {
-		c.probes = c.base()
-		for i, l := range c.levels {
-			l.slot = i
-		}
+	c.probes = c.base()
+	for i, l := range c.levels {
+		l.slot = i
 	}
 	return c
 }
 
 func (g *Group) chain() *chain {
-	if g.built == nil {
-		base := []int32(Identity(g.degree))
-		if g != g.root {
-			base = g.probes()
-		}
-		c := g.schreierSims(base, g.order)
+	switch {
+	case g.built != nil:
+	case g == g.root && g.giant() == nil:
+		c := g.schreierSims(Identity(g.degree), g.order)
 		if c.order().Cmp(g.order) != 0 {
 			work.Fail(api.Internal, "a group said to have order %v has order %v", g.order, c.order())
 		}
 		g.built = c
+	default:
+		g.built = newChain(g.degree, g.probes()).fill(chainBudget(g.meter), g.order, nil, g.sampler())
 	}
 	return g.built
 }
 
+// sampler returns a source of random elements that needs no chain.
+func (g *Group) sampler() func() Perm {
+	if natural := g.giant(); natural != nil {
+		var s source
+		return func() Perm { return natural.random(&s) }
+	}
+	if len(g.generators) == 0 {
+		return func() Perm { return Identity(g.degree) }
+	}
+	return newShaker(g.generators).next
+}
+
 // probes returns points whose images tell the family's elements apart.
-func (f *family) probes() []int32 { return f.root.chain().probes }
+func (f *family) probes() []int32 {
+	if natural := f.root.giant(); natural != nil {
+		return natural.points
+	}
+	return f.root.chain().probes
+}
+
+// ofOrder returns the subgroup that elements generate, given its order.
+func (f *family) ofOrder(order *big.Int, generators []Perm) *Group {
+	return &Group{family: f, generators: slices.DeleteFunc(slices.Clone(generators), Perm.IsIdentity), order: order}
+}
 
 // fromChain returns the group of a complete chain.
 func (f *family) fromChain(c *chain) *Group {
@@ -127,7 +155,12 @@ func (g *Group) Generators() []group.Element {
 func (g *Group) Contains(x group.Element) bool { return g.has(FromElement(x)) }
 
 // has reports whether an element of the family is in g.
-func (g *Group) has(x Perm) bool { return g == g.root || g.chain().contains(x) }
+func (g *Group) has(x Perm) bool {
+	if g.built == nil && g.giant() != nil {
+		return g.natural.contains(x)
+	}
+	return g == g.root || g.chain().contains(x)
+}
 
 // hasAll reports whether elements of the family are all in g.
 func (g *Group) hasAll(elements []Perm) bool {
@@ -136,6 +169,9 @@ func (g *Group) hasAll(elements []Perm) bool {
 
 // ContainsPerm reports whether any permutation of the right degree is in g.
 func (g *Group) ContainsPerm(x Perm) bool {
+	if natural := g.giant(); natural != nil {
+		return natural.contains(x)
+	}
 	x = slices.Clone(x)
 	g.chain().strip(x)
 	return x.IsIdentity()
@@ -172,6 +208,12 @@ func (g *Group) closureWithin(bound *big.Int, elements ...Perm) *Group {
 	if g.hasAll(elements) {
 		return g
 	}
+	if g.root.giant() != nil {
+		generators := slices.Concat(g.generators, elements)
+		if order := giantOrder(g.degree, generators); order != nil {
+			return g.ofOrder(order, generators)
+		}
+	}
 	b, generators := newBuilder(g.meter, g.chain().clone(), bound), slices.Clip(g.generators)
 	for _, x := range elements {
 		if b.include(x) {
@@ -179,6 +221,22 @@ func (g *Group) closureWithin(bound *big.Int, elements ...Perm) *Group {
 		}
 	}
 	return &Group{family: g.family, generators: generators, built: b.finish(), order: b.order()}
+}
+
+// thinned returns g with few generators.
+func (g *Group) thinned() *Group {
+	if len(g.generators) <= 3 {
+		return g
+	}
+	var s source
+	b := newBuilder(g.meter, newChain(g.degree, g.probes()), g.order)
+	for !b.full {
+		b.include(g.chain().random(&s))
+	}
+	if len(b.generators(0)) >= len(g.generators) {
+		return g
+	}
+	return g.fromChain(b.finish())
 }
 
 // NormalClosure implements group.Group.
@@ -194,6 +252,11 @@ func (g *Group) normalClosure(n *Group, elements ...Perm) *Group {
 	within := g
 	if !g.hasAll(elements) || !g.hasAll(n.generators) {
 		within = g.root
+	} else if natural := g.giant(); natural != nil {
+		if allEven(elements) && allEven(n.generators) {
+			return natural.alternating(g)
+		}
+		return g
 	}
 	b, generators := newBuilder(g.meter, n.chain().clone(), within.order), slices.Clip(n.generators)
 	include := func(x Perm) bool {

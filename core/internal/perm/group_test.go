@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/grouptest"
 )
 
 func TestElementsOfEveryWidth(t *testing.T) {
@@ -39,7 +40,7 @@ func TestKnownOrders(t *testing.T) {
 }
 
 func TestClosuresAgainstBruteForce(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	grouptest.Check(t, 60, func(t *rapid.T) {
 		g := drawGroup(t)
 		all := span(g, g.Generators()...)
 		requireSubset(t, "group", g, g, func(x group.Element) bool { return all[x] })
@@ -58,7 +59,7 @@ func TestClosuresAgainstBruteForce(t *testing.T) {
 }
 
 func TestCosetAction(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	grouptest.Check(t, 60, func(t *rapid.T) {
 		g := drawGroup(t)
 		h := g.subgroup(drawElements(t, g)...)
 		action := CosetAction(g, h)

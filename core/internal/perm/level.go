@@ -20,6 +20,7 @@ type level struct {
 	nodes    []node  // by index in orbit
 	labels   []label
 	inverses []Perm // by index in orbit: the inverses of transversal elements, filled on demand
+	forwards []Perm // the elements themselves, once the chain is complete and written out
 
 	// The Schreier generators from this many points and generators are known to lie in the next level.
 	checkedPoints, checkedGenerators int
@@ -31,6 +32,7 @@ type node struct {
 
 type label struct {
 	forward, backward Perm
+	factors           []int32 // the earlier labels whose product it is, unless it is a generator
 }
 
 func newLevel(degree int, point int32, slot int) *level {
@@ -44,6 +46,7 @@ func (l *level) clone() *level {
 	c := *l
 	c.generators, c.orbit, c.nodes = slices.Clip(l.generators), slices.Clip(l.orbit), slices.Clip(l.nodes)
 	c.labels, c.position, c.inverses = slices.Clip(l.labels), slices.Clone(l.position), slices.Clone(l.inverses)
+	c.forwards = nil
 	return &c
 }
 
@@ -57,11 +60,14 @@ func (l *level) addGenerator(x Perm) {
 	if !slices.ContainsFunc(l.orbit, func(point int32) bool { return l.position[x[point]] == 0 }) {
 		return
 	}
-	l.labels = append(l.labels, label{x, x.Inv()})
+	l.labels = append(l.labels, label{forward: x, backward: x.Inv()})
 	for tooDeep := l.grow(); tooDeep >= 0; tooDeep = l.grow() {
-		shortcut, s := l.transversal(tooDeep), source(len(l.labels))
-		l.forward(int32(s.below(len(l.orbit))), shortcut)
-		l.labels = append(l.labels, label{shortcut, shortcut.Inv()})
+		shortcut, s := Identity(len(x)), source(len(l.labels))
+		factors := append(l.word(tooDeep), l.word(int32(s.below(len(l.orbit))))...)
+		for _, k := range factors {
+			l.labels[k].forward.move(shortcut)
+		}
+		l.labels = append(l.labels, label{shortcut, shortcut.Inv(), factors})
 		for _, point := range l.orbit[1:] {
 			l.position[point] = 0
 		}
@@ -91,13 +97,22 @@ func (l *level) grow() int32 {
 		}
 		for _, x := range l.generators {
 			if slices.ContainsFunc(l.orbit, func(point int32) bool { return l.position[x[point]] == 0 }) {
-				l.labels = append(l.labels, label{x, x.Inv()})
+				l.labels = append(l.labels, label{forward: x, backward: x.Inv()})
 				i = 0
 				break
 			}
 		}
 	}
 	return -1
+}
+
+// word returns the labels on the path to the point of index i.
+func (l *level) word(i int32) []int32 {
+	word := make([]int32, l.nodes[i].depth)
+	for ; i > 0; i = l.nodes[i].parent {
+		word[l.nodes[i].depth-1] = l.nodes[i].label
+	}
+	return word
 }
 
 // transversal returns the tree's element that takes the base point to the point of index i.
@@ -109,7 +124,11 @@ func (l *level) transversal(i int32) Perm {
 
 // forward moves points by the transversal element of index i.
 func (l *level) forward(i int32, points []int32) {
-	if i > 0 {
+	switch {
+	case i == 0:
+	case l.forwards != nil:
+		l.forwards[i].move(points)
+	default:
 		l.forward(l.nodes[i].parent, points)
 		l.labels[l.nodes[i].label].forward.move(points)
 	}

@@ -1,18 +1,19 @@
 package perm
 
-import "slices"
+import (
+	"slices"
 
-// source is Steele, Lea and Flood's SplitMix64 generator. Every computation starts its own from the zero value, so
+	"groupscope/core/internal/arith"
+)
+
+// source is a generator of pseudo-random numbers. Every computation starts its own from the zero value, so
 // that no answer depends on an earlier one.
 type source uint64
 
 // below returns an integer in [0, n), for n below 2^32.
 func (s *source) below(n int) int {
-	*s += 0x9e3779b97f4a7c15
-	z := uint64(*s)
-	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
-	z = (z ^ z>>27) * 0x94d049bb133111eb
-	return int((z ^ z>>31) >> 32 * uint64(n) >> 32)
+	*s++
+	return int(arith.Mix(uint64(*s)*0x9e3779b97f4a7c15) >> 32 * uint64(n) >> 32)
 }
 
 // shaker yields nearly uniform elements of a group that has no chain yet, by product replacement with an accumulator.

@@ -8,8 +8,6 @@ import (
 )
 
 const (
-	// chainSteps limits the making of one stabilizer chain.
-	chainSteps = 4_000_000_000
 	// chainImages limits the images that a chain's generators hold, at four bytes each.
 	chainImages = 60_000_000
 	// quietRounds is how many random elements in a row must sift before a level is left to the proof.
@@ -21,14 +19,14 @@ const (
 type builder struct {
 	*chain
 	source
-	budget
+	*budget
 	bound  *big.Int // at least the order of the group, or nil
 	full   bool     // the bound is met
 	stored int
 }
 
 func newBuilder(meter *work.Meter, c *chain, bound *big.Int) *builder {
-	return &builder{chain: c, bound: bound, budget: budget{meter: meter, task: "a stabilizer chain", limit: chainSteps}}
+	return &builder{chain: c, bound: bound, budget: chainBudget(meter)}
 }
 
 // include extends the group by x, and reports false if x is seen to be in it already.
@@ -48,11 +46,10 @@ func (b *builder) passes(i int, x Perm) bool {
 // add makes x, which does not sift, a generator of level i.
 func (b *builder) add(i int, x Perm) {
 	if i == len(b.levels) {
-		b.addLevel(b.basePoint(x))
+		b.insertLevel(i, b.basePoint(x))
 	}
-	if b.stored += 2 * b.degree; b.stored > chainImages {
-		work.Limit("a stabilizer chain takes more than the limit of %d MB", 4*chainImages/1_000_000)
-	}
+	b.stored += 2 * b.degree
+	checkStorage(b.stored)
 	l := b.levels[i]
 	before := len(l.orbit)
 	l.addGenerator(x)
@@ -97,6 +94,10 @@ func (b *builder) absorb(i int, x Perm) bool {
 
 // finish completes the chain.
 func (b *builder) finish() *chain {
+	if order := b.order(); !b.full && !order.IsInt64() {
+		b.bound = orderBound(b.degree, b.generators(0))
+		b.full = order.Cmp(b.bound) == 0
+	}
 	for i := len(b.levels) - 1; i >= 0 && !b.full; i-- {
 		if !b.checkLevel(i) {
 			i = len(b.levels)
@@ -187,41 +188,4 @@ func (b *builder) isRegular(l *level) bool {
 		}
 	}
 	return true
-}
-
-// fill completes a chain, whose levels so far only name base points, from random elements of a group of known order.
-func (c *chain) fill(meter *work.Meter, order *big.Int, random func() Perm) *chain {
-	steps := budget{meter: meter, task: "a stabilizer chain", limit: chainSteps}
-	for full := order.BitLen() == 1; !full; {
-		steps.spend(2 * c.degree * c.cost(0))
-		x := random()
-		i := c.strip(x)
-		if i == len(c.levels) {
-			point := x.firstMoved()
-			if point < 0 {
-				continue
-			}
-			c.addLevel(point)
-		}
-		for _, l := range c.levels[:i+1] {
-			l.addGenerator(x)
-		}
-		full = c.order().Cmp(order) == 0
-	}
-	c.markComplete()
-	return c
-}
-
-// withBase returns a complete chain for the same group whose base begins with the given points. Some of their levels
-// may be trivial.
-func (c *chain) withBase(meter *work.Meter, points []int32) *chain {
-	if len(points) <= len(c.levels) && slices.Equal(points, c.base()[:len(points)]) {
-		return c
-	}
-	d := newChain(c.degree, c.probes)
-	for _, point := range points {
-		d.addLevel(point)
-	}
-	var s source
-	return d.fill(meter, c.order(), func() Perm { return c.random(&s) })
 }
