@@ -14,11 +14,12 @@
  * @typedef {object} Lane
  * @property {Worker} worker
  * @property {Job | null} job
- * @property {number} since when the job began to compute; Infinity while the worker starts or awaits a file
+ * @property {number} since when the job began to compute; in the future while the worker starts or awaits a file
  */
 
 const PATIENCE = 400; // ms behind one request before another worker is used, or a cancelled one is ended
 const LONG = 1200; // ms after which the last worker gives a request up
+const NETWORK = 3000; // ms for a file to arrive, before the wait counts as work
 
 /** @type {(Lane | null)[]} */
 const lanes = Array(Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 4)).fill(null);
@@ -90,7 +91,7 @@ function closeLane(index) {
  */
 async function sendData(lane, name) {
   const [began, paused] = [lane.since, performance.now()];
-  lane.since = Infinity;
+  lane.since = paused + NETWORK;
   try {
     const bytes = new Uint8Array(await (await fetchFile(`data/${name}`)).arrayBuffer());
     lane.worker.postMessage({ bytes, failure: "" }, [bytes.buffer]);

@@ -44,7 +44,7 @@ func (c *Contents) Rendered() {
 }
 
 // jump scrolls even when the URL already names the section.
-func (c *Contents) jump(event vugu.DOMEvent, id string) {
+func jump(event vugu.DOMEvent, id string) {
 	if event.PropBool("ctrlKey") || event.PropBool("metaKey") || event.PropBool("shiftKey") {
 		return
 	}

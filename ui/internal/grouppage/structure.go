@@ -46,6 +46,9 @@ func quotient(s api.Special) vugu.HTML {
 	return kit.Group(*s.Quotient)
 }
 
+// Selection is a line on what can be done with the selected subgroup.
+type Selection struct{}
+
 // Series is the section of the derived, chief and central series.
 type Series struct{ answer *kit.Answer[api.Structure] }
 

@@ -63,20 +63,27 @@ func light(attribute, name string) {
 // aliases returns a name and those that share a mention with it.
 func aliases(name string) []string {
 	names := []string{name}
-	for _, element := range mentionsOf(names) {
+	for _, element := range all(mentioning("~=", name)) {
 		names = append(names, strings.Fields(element.Get("dataset", "subgroup").String())...)
 	}
 	return names
 }
 
+// mentionsOf returns the mentions of some names. Labels nest, as 12.c1 holds 12.c1.a1, which holds 12.c1.a1.2, so a
+// label also stands for the classes that hold it and for those that it holds.
 func mentionsOf(names []string) []dom.Value {
-	selectors := make([]string, len(names))
-	for i, name := range names {
-		selectors[i] = `[data-subgroup~="` + dom.Window().Get("CSS").Call("escape", name).String() + `"]`
+	var selectors []string
+	for _, name := range names {
+		selectors = append(selectors, mentioning("^=", name+"."), mentioning("*=", " "+name+"."))
+		for end := len(name); end > 0; end = strings.LastIndexByte(name[:end], '.') {
+			selectors = append(selectors, mentioning("~=", name[:end]))
+		}
 	}
 	return all(strings.Join(selectors, ","))
 }
 
-func all(selector string) []dom.Value {
-	return dom.Document().Call("querySelectorAll", selector).Items()
+func mentioning(operator, text string) string {
+	return "[data-subgroup" + operator + `"` + dom.Window().Get("CSS").Call("escape", text).String() + `"]`
 }
+
+func all(selector string) []dom.Value { return dom.Document().Call("querySelectorAll", selector).Items() }
