@@ -30,7 +30,7 @@ func (e *Engine) Query(ctx context.Context, request []byte) []byte {
 	e.busy.Lock()
 	defer e.busy.Unlock()
 	report, _ := ctx.Value(progressKey{}).(func(api.Progress))
-	e.shelf.Meter.Begin(ctx, report)
+	e.shelf.Meter().Begin(ctx, report)
 	return ops.Answer(e.shelf, request)
 }
 

@@ -1,0 +1,64 @@
+package ops
+
+import (
+	"math/big"
+
+	"groupscope/core/api"
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/dense"
+	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/library"
+	"groupscope/core/internal/work"
+)
+
+func init() {
+	register(automorphisms)
+	register(automorphismGroup)
+}
+
+func automorphisms(shelf *dossier.Shelf, q api.AutomorphismsRequest) *api.Automorphisms {
+	d := shelf.Open(q.Group)
+	order, inner := d.Automorphisms().Order, group.Index(d.Group(), d.Role("center"))
+	result := &api.Automorphisms{
+		Order: api.NewBigInt(order), OrderFactors: primePowers(arith.FactorSmooth(order)),
+		InnerOrder: api.NewBigInt(inner), OuterOrder: api.NewBigInt(new(big.Int).Quo(order, inner)),
+	}
+	if order.IsInt64() && library.Covers(int(order.Int64())) {
+		label, _ := shelf.Identifier().Identify(dense.Of(d.AutAction().Group))
+		result.Label = new(label.String())
+	}
+	return result
+}
+
+func automorphismGroup(shelf *dossier.Shelf, q api.AutomorphismGroupRequest) *api.AutomorphismGroup {
+	d := shelf.Open(q.Group)
+	action := d.AutAction()
+	inner := action.Inner()
+	named := func(function string, order *big.Int, g func() group.Group) api.GroupRef {
+		ref := api.GroupRef{Name: function + "(" + d.Ref().Name + ")", Order: api.NewBigInt(order)}
+		_ = work.Attempt(func() { ref = shelf.Ref(g()) }) // Past a limit it keeps the name above.
+		if ref.Label == "" {
+			ref.Input = function + "(" + d.Text + ")"
+		}
+		return ref
+	}
+	result := &api.AutomorphismGroup{
+		Aut:    named("Aut", action.Group.Order(), func() group.Group { return action.Group }),
+		Inner:  d.QuotientRefOf(d.Role("center")),
+		Outer:  named("Out", group.Index(action.Group, inner), func() group.Group { return d.OuterQuotient().Target() }),
+		Domain: []string{}, Generators: []api.AutomorphismGenerator{},
+	}
+	for _, generator := range d.Generators() {
+		result.Domain = append(result.Domain, d.Format(generator.Element))
+	}
+	for _, a := range d.AutGenerators() {
+		m := action.Map(a)
+		row := api.AutomorphismGenerator{Order: api.NewInt(action.Group.ElementOrder(a)), Inner: inner.Contains(a)}
+		for _, generator := range d.Generators() {
+			row.Images = append(row.Images, d.Format(m.Apply(generator.Element)))
+		}
+		result.Generators = append(result.Generators, row)
+	}
+	return result
+}

@@ -1,0 +1,50 @@
+package ops
+
+import (
+	"cmp"
+
+	"groupscope/core/api"
+	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/library"
+	"groupscope/core/internal/work"
+)
+
+func init() {
+	register(identity)
+	register(browse)
+	register(catalogueExtent)
+}
+
+func identity(shelf *dossier.Shelf, q api.IdentifyRequest) *api.Identity {
+	ref := shelf.Open(q.Group).Ref()
+	return &api.Identity{Label: labelOrNull(&ref), Name: ref.Name, Order: ref.Order}
+}
+
+// The number of groups in a page of the catalogue, by default and at most.
+const (
+	defaultBrowsed = 100
+	maxBrowsed     = 1000
+)
+
+func browse(shelf *dossier.Shelf, q api.BrowseRequest) *api.Browse {
+	switch {
+	case q.Order < 1 || q.Start < 0 || q.Limit < 0 || q.Limit > maxBrowsed:
+		work.Fail(api.Invalid, "order is positive, start is not negative, and limit is at most %d", maxBrowsed)
+	case !library.Covers(q.Order):
+		work.Fail(api.UnknownGroup, "the catalogue has the orders up to %d, less the multiples of 128 above 500, and so not %d",
+			library.MaxOrder, q.Order)
+	}
+	result := &api.Browse{Total: shelf.Library().Count(q.Order), Groups: []api.GroupRef{}}
+	for i := range min(result.Total-q.Start, cmp.Or(q.Limit, defaultBrowsed)) {
+		result.Groups = append(result.Groups, shelf.LabelRef(library.Label{Order: q.Order, Number: q.Start + i + 1}))
+	}
+	return result
+}
+
+func catalogueExtent(shelf *dossier.Shelf, _ api.CatalogueRequest) *api.Catalogue {
+	result := &api.Catalogue{Total: shelf.Library().Total(), Counts: make([]int, library.MaxOrder+1)}
+	for order := range result.Counts {
+		result.Counts[order] = shelf.Library().Count(order)
+	}
+	return result
+}
