@@ -1,0 +1,79 @@
+package property
+
+import (
+	"slices"
+
+	"groupscope/core/internal/abelian"
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/structure"
+	"groupscope/core/internal/work"
+)
+
+// IsMetacyclic reports whether some cyclic normal subgroup has a cyclic quotient. Such a subgroup holds g′, and may
+// be taken maximal among the cyclic ones.
+func IsMetacyclic(g group.Group) bool {
+	derived := group.Derived(g)
+	if !structure.IsCyclic(derived) || abelian.OfQuotient(g, derived).Rank() > 2 {
+		return false
+	}
+	if group.IsTrivial(derived) {
+		return true
+	}
+	classes := g.Classes()
+	candidates := make([]int, classes.Len())
+	for i := range candidates {
+		candidates[i] = i
+	}
+	slices.SortStableFunc(candidates, func(i, j int) int { return classes.ElementOrder(j) - classes.ElementOrder(i) })
+	var tried []group.Group
+	for _, i := range candidates {
+		x := classes.Representative(i)
+		if classes.ElementOrder(i)%int(derived.Order().Int64()) != 0 ||
+			slices.ContainsFunc(tried, func(n group.Group) bool { return n.Contains(x) }) {
+			continue
+		}
+		n := g.Subgroup(x)
+		if group.IsSubgroup(n, derived) && abelian.OfQuotient(g, n).Rank() <= 1 {
+			return true
+		}
+		tried = append(tried, n)
+	}
+	return false
+}
+
+// IsRational reports whether every element is conjugate to all generators of its cyclic subgroup, which is to say
+// that every character has rational values.
+func IsRational(g group.Group) bool {
+	if !group.SameOrder(group.Derived(g), group.DerivedAndPowers(g, 2)) || g.Order().Bit(0) == 1 && !group.IsTrivial(g) {
+		return false
+	}
+	classes := g.Classes()
+	for i := range classes.Len() {
+		for k, order := 2, classes.ElementOrder(i); k < order; k++ {
+			if arith.GCD(k, order) == 1 && classes.Power(i, k) != i {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// IsMonomial reports whether every irreducible character is induced from a linear one. By Taketa's theorem such a
+// group is solvable. By Huppert's, a solvable group is monomial if it has a normal subgroup with abelian Sylow
+// subgroups and a supersolvable quotient. Other groups take the character table.
+func IsMonomial(g group.Group) bool {
+	if !group.IsSolvable(g) {
+		return false
+	}
+	if _, nilpotent := structure.NilpotencyClass(g); nilpotent || structure.IsMetabelian(g) {
+		return true
+	}
+	series := structure.ChiefSeries(g)
+	last := slices.IndexFunc(structure.ChiefFactors(series), func(f structure.ChiefFactor) bool { return f.Copies > 1 })
+	if last < 0 || structure.IsAGroup(series[last]) {
+		return true
+	}
+	work.Limit("it needs the character table")
+	return false
+}
