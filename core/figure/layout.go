@@ -108,8 +108,9 @@ func (l *Layout) setRows(graph *layered.Graph, level func(api.Node) api.Int, pit
 		widths[r] += l.Nodes[i].Width + layered.Gap
 		widest = max(widest, widths[r])
 	}
-	pitch = min(max(pitch, widest/2/max(len(distinct)-1, 3)), 6*pitch)
-	pitch = max(pitch, height/max(len(distinct)-1, 1))
+	const screenful = 1000 // a height that can be read without panning
+	slope := min(widest/2, max(screenful, widest/6)) / max(len(distinct)-1, 3)
+	pitch = max(pitch, min(slope, 6*pitch), height/max(len(distinct)-1, 1))
 	graph.Y, l.rows = make([]int, len(distinct)), make([]row, len(distinct))
 	for r, value := range distinct {
 		graph.Y[r] = r * pitch

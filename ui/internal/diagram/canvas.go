@@ -18,7 +18,7 @@ import (
 // Canvas is a diagram in its frame, with the controls for how it is drawn and a legend.
 type Canvas struct {
 	Diagram *api.Diagram
-	// Panel floats over the frame, or stands under it on a narrow screen.
+	// Panel floats beside the drawing if there is room, and otherwise stands under it.
 	Panel vugu.Builder
 
 	source source
@@ -104,12 +104,14 @@ func (c *Canvas) Rendered() {
 		if node := c.scene.find(name); node >= 0 && (!fresh || c.saved.camera == "") {
 			c.reveal(node)
 		}
-		c.placePanel()
 	}
 }
 
+// measure takes the frame's size, and says whether the drawing leaves room for the panel beside it.
 func (c *Canvas) measure() {
+	const panelWidth = 260 // less the drawing's margin
 	c.size = vector{max(c.frame.Get("clientWidth").Float(), 1), max(c.frame.Get("clientHeight").Float(), 1)}
+	c.frame.Call("toggleAttribute", "data-roomy", float64(c.scene.box.Width)*openingScale+2*panelWidth <= c.size.x)
 }
 
 // view returns the camera in use.
@@ -137,17 +139,6 @@ func (c *Canvas) reveal(node int) {
 	if to := c.view().showing(&c.scene.layout.Nodes[node], c.size); to != c.view() {
 		c.look(to)
 	}
-}
-
-// placePanel sends the panel to the left when it would hide the selected node on the right.
-func (c *Canvas) placePanel() {
-	const panelWidth = 300
-	hides := false
-	if node := c.scene.find(c.selected); node >= 0 {
-		n, view := &c.scene.layout.Nodes[node], c.view()
-		hides = view.toScreen(vectorOf(n.Centre)).x+view.scale*float64(n.Width)/2 > max(c.size.x/2-panelWidth, 0)
-	}
-	c.frame.Call("toggleAttribute", "data-panel-left", hides)
 }
 
 // save writes the arrangement and the camera to the URL.
@@ -205,7 +196,7 @@ func (c *Canvas) frameStyle() string {
 
 func (c *Canvas) marginMeaning() string {
 	if c.source.heights == figure.ByOrder {
-		return "Margin: the order"
+		return "At the left: the order"
 	}
-	return "Margin: prime factors in the order"
+	return "At the left: how many primes multiply to the order"
 }
