@@ -18,6 +18,7 @@ type Classes struct {
 	// Class i is cycles[i][steps[i]], where a cycle lists the classes of the powers of one element.
 	cycles [][]int32
 	steps  []int
+	maps   map[int][]int
 }
 
 // Conjugate is a class of a division: that of the Exponent-th powers of the division's first class.
@@ -30,7 +31,7 @@ func newClasses(g group.Group) *Classes {
 	classes := g.Classes()
 	k := classes.Len()
 	c := &Classes{Order: int(g.Order().Int64()), Exponent: 1, Sizes: make([]int, k), Orders: make([]int, k),
-		cycles: make([][]int32, k), steps: make([]int, k)}
+		cycles: make([][]int32, k), steps: make([]int, k), maps: map[int][]int{}}
 	for i := range k {
 		c.Sizes[i], c.Orders[i] = int(classes.Size(i).Int64()), classes.ElementOrder(i)
 		c.Exponent = arith.LCM(c.Exponent, c.Orders[i])
@@ -50,10 +51,10 @@ func newClasses(g group.Group) *Classes {
 	}
 	seen := make([]bool, k)
 	for i := range k {
-		var division []Conjugate
 		if seen[i] {
 			continue
 		}
+		var division []Conjugate
 		for u := 1; u <= c.Orders[i]; u++ {
 			if class := c.Power(i, u); !seen[class] && c.Orders[class] == c.Orders[i] {
 				seen[class], division = true, append(division, Conjugate{class, u})
@@ -75,11 +76,14 @@ func (c *Classes) Power(i, k int) int {
 
 // PowerMap returns the class of the k-th powers of each class.
 func (c *Classes) PowerMap(k int) []int {
-	powers := make([]int, c.Len())
-	for i := range powers {
-		powers[i] = c.Power(i, k)
+	if c.maps[k] == nil {
+		powers := make([]int, c.Len())
+		for i := range powers {
+			powers[i] = c.Power(i, k)
+		}
+		c.maps[k] = powers
 	}
-	return powers
+	return c.maps[k]
 }
 
 // Units returns generators of the units modulo the exponent. A unit u stands for the automorphism ζ ↦ ζᵘ.

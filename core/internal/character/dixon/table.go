@@ -31,6 +31,7 @@ type Table struct {
 
 	weights  []uint32 // |class|/|G|
 	inverses []int
+	squares  modp.Sparse
 	salt     []uint64
 	byHash   map[uint64][]int32
 	galois   map[int][]int
@@ -62,11 +63,16 @@ func (t *Table) Restrict(h group.Group) *Restriction {
 	if !group.SameOrder(h, t.Group) {
 		sub = solve(h, classesWithinLimits(h), t.Field)
 	}
-	r := &Restriction{sub, make([]int, sub.Len())}
-	for i := range r.Fusion {
-		r.Fusion[i] = t.Group.Classes().Of(sub.Group.Classes().Representative(i))
+	return &Restriction{sub, Fusion(sub.Group, t.Group)}
+}
+
+// Fusion returns g's class for each class of a subgroup h.
+func Fusion(h, g group.Group) []int {
+	fusion := make([]int, h.Classes().Len())
+	for i := range fusion {
+		fusion[i] = g.Classes().Of(h.Classes().Representative(i))
 	}
-	return r
+	return fusion
 }
 
 func classesWithinLimits(g group.Group) *Classes {
@@ -155,11 +161,12 @@ func (t *Table) Indicator(row int) int {
 	if t.Galois(-1)[row] != row {
 		return 0
 	}
-	var sum uint32
-	for i, weight := range t.weights {
-		sum = t.Field.Add(sum, t.Field.Mul(weight, t.Rows[row][t.Power(i, 2)]))
+	if t.squares == nil {
+		for i, class := range t.PowerMap(2) {
+			t.squares = append(t.squares, modp.Entry{At: int32(class), Value: t.weights[i]})
+		}
 	}
-	return t.Field.Signed(sum)
+	return t.Field.Signed(t.Field.Dot(t.squares, t.Rows[row]))
 }
 
 // InKernel reports whether a division lies in the kernel of a row.
@@ -175,63 +182,4 @@ func (t *Table) InCenter(row int, division []Conjugate) bool {
 	return t.Field.Pow(scalar, t.Orders[first]) == 1 && !slices.ContainsFunc(division, func(c Conjugate) bool {
 		return values[c.Class] != t.Field.Mul(values[0], t.Field.Pow(scalar, c.Exponent))
 	})
-}
-
-// Galois returns the row to which ζ ↦ ζᵘ takes each row.
-func (t *Table) Galois(u int) []int {
-	u = arith.Mod(u, t.Exponent)
-	if images, ok := t.galois[u]; ok {
-		return images
-	}
-	images, powers, image := make([]int, len(t.Rows)), t.PowerMap(u), make([]uint32, t.Len())
-	if slices.IsSorted(powers) {
-		images = powers
-	} else {
-		for i, row := range t.Rows {
-			for j, class := range powers {
-				image[j] = row[class]
-			}
-			images[i] = t.find(image)
-		}
-	}
-	t.galois[u] = images
-	return images
-}
-
-// Orbits returns the Galois orbits of rows.
-func (t *Table) Orbits() [][]int {
-	if t.orbits != nil {
-		return t.orbits
-	}
-	var actions, orbits [][]int
-	for _, u := range t.Units() {
-		actions = append(actions, t.Galois(u))
-	}
-	seen := make([]bool, len(t.Rows))
-	for row := range t.Rows {
-		if seen[row] {
-			continue
-		}
-		orbit := []int{row}
-		seen[row] = true
-		for i := 0; i < len(orbit); i++ {
-			for _, action := range actions {
-				if image := action[orbit[i]]; !seen[image] {
-					seen[image], orbit = true, append(orbit, image)
-				}
-			}
-		}
-		orbits = append(orbits, orbit)
-	}
-	t.orbits = orbits
-	return orbits
-}
-
-// OrbitSum returns the sum of the values of a Galois orbit at a class, which is an integer.
-func (t *Table) OrbitSum(orbit []int, class int) int {
-	var sum uint32
-	for _, row := range orbit {
-		sum = t.Field.Add(sum, t.Rows[row][class])
-	}
-	return t.Field.Signed(sum)
 }

@@ -1,0 +1,160 @@
+package character
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/cyclo"
+	"groupscope/core/internal/work"
+)
+
+// lift finds the exact values. It lifts each residue only once, trusting that distinct values have distinct
+// residues; verify catches the rare prime for which they do not.
+func (t *Table) lift() error {
+	r := t.Residues
+	places := map[uint32]uint16{}
+	// Most cells hold 0 or one of a few values, which a small cache in front of the map serves.
+	var recent [256]struct {
+		successor uint32 // of the residue
+		place     uint16
+	}
+	t.cells = make([][]uint16, len(r.Rows))
+	for i, row := range r.Rows {
+		t.cells[i] = make([]uint16, len(row))
+		for class, residue := range row {
+			slot := &recent[residue%256]
+			if slot.successor != residue+1 {
+				place, ok := places[residue]
+				if !ok {
+					value, ok := t.valueOf(row, class)
+					if !ok {
+						return errors.New("a value is no sum of roots of unity")
+					}
+					if len(t.Values) > math.MaxUint16 {
+						work.Limit("a character table is limited to %d distinct values", math.MaxUint16+1)
+					}
+					place, t.Values = uint16(len(t.Values)), append(t.Values, value)
+					places[residue] = place
+				}
+				slot.successor, slot.place = residue+1, place
+			}
+			t.cells[i][class] = slot.place
+		}
+	}
+	return nil
+}
+
+func (t *Table) valueOf(row []uint32, class int) (cyclo.Number, bool) {
+	r := t.Residues
+	for _, other := range t.Classes.Divisions[t.Classes.DivisionOf[class]].Classes {
+		if row[other] != row[class] {
+			eigenvalues := r.Eigenvalues(row, class)
+			return cyclo.Sum(r.Orders[class], eigenvalues...), eigenvalues != nil
+		}
+	}
+	return cyclo.Int(r.Field.Signed(row[class])), true
+}
+
+// verify proves that the exact values satisfy the orthogonality relations. For a square table, those of the rows
+// imply those of the columns.
+func (t *Table) verify() error {
+	if len(t.cells) != t.Residues.Len() {
+		return errors.New("the table is not square")
+	}
+	if err := t.verifyGalois(); err != nil {
+		return err
+	}
+	// Each sum S = Σ |C|·χ(C)·ψ(C⁻¹) is now fixed by the Galois group, so it is an integer, and one χ from each orbit
+	// stands for the rest. With h the greatest height of a value, S differs from 0 or |G| by at most |G|(h² + 1), so
+	// it is enough to compare them modulo primes with a greater product.
+	height, conductor := 0, 1
+	for _, value := range t.Values {
+		height, conductor = max(height, value.Height()), arith.LCM(conductor, value.Conductor())
+	}
+	bound := big.NewInt(int64(height))
+	bound.Mul(bound, bound).Add(bound, big.NewInt(1)).Mul(bound, t.Residues.Group.Order())
+	for field := t.Residues.Field; ; {
+		if err := t.verifyModulo(field); err != nil {
+			return err
+		}
+		if bound.Quo(bound, big.NewInt(int64(field.P))).Sign() == 0 {
+			return nil
+		}
+		var ok bool
+		if field, ok = modp.Below(field.P, conductor); !ok {
+			work.Limit("too few primes below %d are 1 modulo %d to check the character table", modp.Bound, conductor)
+		}
+	}
+}
+
+// verifyGalois checks that ζ ↦ ζᵘ acts on the exact values as the u-th power map does, and that it permutes the rows.
+func (t *Table) verifyGalois() error {
+	r, places := t.Residues, make(map[string]int, len(t.Values))
+	for i, value := range t.Values {
+		places[value.Key()] = i + 1
+	}
+	images := make([]int, len(t.Values))
+	for _, u := range r.Units() {
+		for i, value := range t.Values {
+			images[i] = places[value.Galois(u).Key()] - 1
+		}
+		powers, conjugates := r.PowerMap(u), r.Galois(u)
+		for i, row := range t.cells {
+			conjugate := t.cells[conjugates[i]]
+			for class, cell := range row {
+				if image := images[cell]; image != int(row[powers[class]]) || image != int(conjugate[class]) {
+					return fmt.Errorf("the values do not follow the power map of %d", u)
+				}
+			}
+		}
+		r.Group.Meter().Step(4 * r.Len() * r.Len())
+	}
+	return nil
+}
+
+// reduce returns the residues of numbers in a field that has their roots of unity.
+func reduce(f modp.Field, values []cyclo.Number) []uint32 {
+	residues, roots := make([]uint32, len(values)), map[int][]uint32{}
+	for i, value := range values {
+		n := value.Conductor()
+		if roots[n] == nil {
+			roots[n] = f.Roots(n)
+		}
+		for _, term := range value.Terms() {
+			residues[i] = f.Add(residues[i], f.Mul(f.Of(term.Coefficient), roots[n][term.Exponent]))
+		}
+	}
+	return residues
+}
+
+func (t *Table) verifyModulo(f modp.Field) error {
+	r, residues := t.Residues, reduce(f, t.Values)
+	// The linear characters, which never vanish, come first, so that the sparser of two rows drives their product.
+	rows, inverses := modp.NewMatrix(r.Len(), r.Len()), r.PowerMap(-1)
+	var earlier []int
+	var weighted modp.Sparse
+	for _, orbit := range r.Orbits() {
+		for _, i := range orbit {
+			for class, cell := range t.cells[i] {
+				rows[i][class] = residues[cell]
+			}
+		}
+		earlier, weighted = append(earlier, orbit...), weighted[:0]
+		for class, residue := range rows[orbit[0]] {
+			if residue != 0 {
+				weighted = append(weighted, modp.Entry{At: int32(inverses[class]), Value: f.Mul(residue, f.Of(r.Sizes[class]))})
+			}
+		}
+		for _, other := range earlier {
+			if sum := f.Dot(weighted, rows[other]); other == orbit[0] && sum != f.Of(r.Order) || other != orbit[0] && sum != 0 {
+				return fmt.Errorf("characters of degrees %d and %d are not orthonormal", r.Degree(orbit[0]), r.Degree(other))
+			}
+		}
+		r.Group.Meter().Step(len(weighted) * len(earlier))
+	}
+	return nil
+}
