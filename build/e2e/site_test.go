@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -141,3 +142,8 @@ func (p tab) wantText(selector, part string) {
 }
 
 func (p tab) fragment() string { return p.MustEval(`() => location.hash.slice(1)`).Str() }
+
+// percentile returns the least value that the given percentage of the values do not exceed.
+func percentile(values []float64, percent int) float64 {
+	return slices.Sorted(slices.Values(values))[(len(values)*percent+99)/100-1]
+}
