@@ -13,6 +13,7 @@ func init() {
 type catalogueCommand struct {
 	Pack         packCommand         `cmd:"" help:"Store the output of build/export/smallgroups.g, read from standard input."`
 	Fingerprints fingerprintsCommand `cmd:"" help:"Compute the fingerprint files that are missing."`
+	Names        namesCommand        `cmd:"" help:"Compute the name files that are missing."`
 }
 
 type dataFolder struct {
@@ -27,6 +28,12 @@ type fingerprintsCommand struct{ dataFolder }
 
 func (c *fingerprintsCommand) Run(t *terminal) error {
 	return catalogue.BuildFingerprints(t.ctx, c.Data, t.reportGroups)
+}
+
+type namesCommand struct{ dataFolder }
+
+func (c *namesCommand) Run(t *terminal) error {
+	return catalogue.BuildNames(t.ctx, c.Data, t.reportGroups)
 }
 
 func (t *terminal) reportGroups(done, total int) {

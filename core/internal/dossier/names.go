@@ -1,18 +1,31 @@
 package dossier
 
 import (
+	"math/big"
+
 	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/naming"
 	"groupscope/core/internal/notation"
-	"groupscope/core/internal/work"
 )
+
+// Namer returns the namer of the shelf's groups.
+func (s *Shelf) Namer() *naming.Namer {
+	if s.namer == nil {
+		s.namer = naming.New(s.library, s.identifier, func(text string) group.Group {
+			g, _ := s.Group(notation.Define(text, s))
+			return g
+		})
+	}
+	return s.namer
+}
 
 var refMemo Memo[api.GroupRef]
 
-// Ref names the dossier's own group.
+// Ref names the dossier's own group. Outside the catalogue it keeps a name that the text gives.
 func (d *Dossier) Ref() api.GroupRef {
 	return refMemo.Get(d, func() api.GroupRef {
 		if label, has := d.Label(); has {
@@ -32,33 +45,32 @@ func (d *Dossier) Ref() api.GroupRef {
 
 // Ref names any group.
 func (s *Shelf) Ref(g group.Group) api.GroupRef {
-	if group.OrderAtMost(g, library.MaxOrder) && library.Covers(int(g.Order().Int64())) {
-		label, _ := s.identifier.Identify(dense.Of(g))
-		return s.LabelRef(label)
+	if isCovered(g.Order()) {
+		return s.LabelRef(s.labelOf(g))
 	}
 	if group.IsAbelian(g) {
 		return abelianRef(abelian.Abelianization(g))
 	}
-	return api.GroupRef{Name: "[" + g.Order().String() + "]", Order: api.NewBigInt(g.Order())}
+	ref := api.GroupRef{Name: s.Namer().Of(g).Text, Order: api.NewBigInt(g.Order())}
+	if !naming.IsOpen(ref.Name) {
+		ref.Input = ref.Name
+	}
+	return ref
 }
 
 // LabelRef names a catalogue group.
 func (s *Shelf) LabelRef(label library.Label) api.GroupRef {
-	name := label.String()
-	if g := s.library.Group(label); group.IsAbelian(g) {
-		name = abelian.Abelianization(g).Name()
-	}
-	return api.GroupRef{Name: name, Order: api.NewInt(label.Order), Label: label.String(), Input: label.String()}
+	return api.GroupRef{Name: s.Namer().Stored(label), Order: api.NewInt(label.Order), Label: label.String(), Input: label.String()}
 }
 
 func abelianRef(t abelian.Type) api.GroupRef {
 	return api.GroupRef{Name: t.Name(), Order: api.NewBigInt(t.Order()), Input: t.Spec()}
 }
 
-// Named implements notation.Environment.
-func (s *Shelf) Named(int, string) *notation.Definition { return nil }
+func isCovered(order *big.Int) bool { return order.IsInt64() && library.Covers(int(order.Int64())) }
 
-// Extension implements notation.Environment.
-func (s *Shelf) Extension(_, _ *notation.Definition, _ bool, text string) *notation.Definition {
-	panic(work.Errorf(api.UnknownGroup, "%s does not say how its parts fit together", text))
+// labelOf identifies a group of an order that the catalogue covers.
+func (s *Shelf) labelOf(g group.Group) library.Label {
+	label, _ := s.identifier.Identify(dense.Of(g))
+	return label
 }

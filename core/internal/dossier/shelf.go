@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/identify"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/naming"
 	"groupscope/core/internal/notation"
 	"groupscope/core/internal/work"
 )
@@ -22,6 +23,7 @@ type Shelf struct {
 	data       fs.FS
 	library    *library.Library
 	identifier *identify.Identifier
+	namer      *naming.Namer
 	recent     []*Dossier // the latest first
 }
 

@@ -28,28 +28,20 @@ func recognize(g group.Group) *Name {
 	return Best(recognizeIndexTwo(g, derived), recognizeHeisenberg(g), recognizeAffine(g, derived))
 }
 
-// recognizeGiant knows Sn and An by their orders, when they move only n ≥ 5 points.
+// recognizeGiant knows Sn and An as permutations of n points, however large.
 func recognizeGiant(g group.Group) *Name {
-	if _, isPermutations := g.(*perm.Group); !isPermutations {
+	permutations, isPermutations := g.(*perm.Group)
+	if !isPermutations {
 		return nil
 	}
-	moved := map[int32]bool{}
-	for _, x := range g.Generators() {
-		for _, cycle := range perm.FromElement(x).Cycles() {
-			for _, point := range cycle {
-				moved[point] = true
-			}
-		}
-	}
-	if len(moved) < 5 || len(moved) > g.Order().BitLen() {
+	switch n, alternating := permutations.Giant(); {
+	case n == 0:
 		return nil
+	case alternating:
+		return member("A", n)
+	default:
+		return member("S", n)
 	}
-	for _, word := range []string{"S", "A"} {
-		if name := member(word, len(moved)); name.order.Cmp(g.Order()) == 0 {
-			return name
-		}
-	}
-	return nil
 }
 
 // recognizeQuasisimple knows the simple groups and the classical groups that cover them.

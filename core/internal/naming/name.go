@@ -168,17 +168,24 @@ func Join(n *Name, operator Operator, h *Name) *Name {
 
 // JoinScore returns the score of what Join gives for an operator other than Direct.
 func JoinScore(n *Name, operator Operator, h *Name) int {
-	score := n.Score + operatorScores[operator] + h.Score
+	score := LeastJoinScore(n, operator, h)
 	if n.operator < operator {
 		score += bracketScore
 	}
 	if h.operator <= operator {
 		score += bracketScore
 	}
-	if larger := n.order.Cmp(h.order); larger > 0 {
-		score += 2
-	} else if larger == 0 && n.Score > h.Score {
+	if n.Score > h.Score && n.order.Cmp(h.order) == 0 {
 		score++
+	}
+	return score
+}
+
+// LeastJoinScore bounds JoinScore from below, for all names with the orders of n and h and at least their scores.
+func LeastJoinScore(n *Name, operator Operator, h *Name) int {
+	score := n.Score + operatorScores[operator] + h.Score
+	if n.order.Cmp(h.order) > 0 {
+		score += 2
 	}
 	return score
 }
