@@ -129,8 +129,7 @@ func (c *Canvas) look(to camera) {
 		c.camera = to.holding(box)
 	}
 	view := c.view()
-	corner, extent := view.toLayout(c.size.times(-0.5)), c.size.times(1/view.scale)
-	c.scene.svg.Call("setAttribute", "viewBox", fmt.Sprintf("%.2f %.2f %.2f %.2f", corner.x, corner.y, extent.x, extent.y))
+	c.scene.show(view, c.size)
 	c.frame.Call("toggleAttribute", "data-cropped", view.crops(box, c.size))
 }
 

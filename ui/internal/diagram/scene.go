@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,9 +25,11 @@ type scene struct {
 
 	svg          dom.Value
 	nodes, edges []dom.Value
-	marked       []int // the nodes drawn as selected
-	pointed      []int // the node under the pointer or the focus, if there is one
-	stop         int   // the node that Tab reaches
+	drawn        camera // what the drawing's viewBox shows,
+	drawnIn      vector // in a frame of this size
+	marked       []int  // the nodes drawn as selected
+	pointed      []int  // the node under the pointer or the focus, if there is one
+	stop         int    // the node that Tab reaches
 }
 
 // drawings counts the scenes. Each one's markup has its number, so that it always replaces the last one's.
@@ -68,6 +71,17 @@ func (s *scene) bind(frame dom.Value) bool {
 		element.Call("setAttribute", "tabindex", -min(i, 1))
 	}
 	return true
+}
+
+// show makes the drawing show a camera's view. A pan only slides it, which spares the browser setting the text again.
+func (s *scene) show(view camera, frame vector) {
+	if view.scale != s.drawn.scale || frame != s.drawnIn {
+		s.drawn, s.drawnIn = view, frame
+		corner, extent := view.toLayout(frame.times(-0.5)), frame.times(1/view.scale)
+		s.svg.Call("setAttribute", "viewBox", fmt.Sprintf("%.2f %.2f %.2f %.2f", corner.x, corner.y, extent.x, extent.y))
+	}
+	shift := view.toScreen(s.drawn.centre).point()
+	s.svg.Get("style").Set("transform", fmt.Sprintf("translate(%dpx, %dpx)", shift.X, shift.Y))
 }
 
 // mirror converts between a place in the scene and the same place in the unflipped diagram.
