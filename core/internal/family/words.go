@@ -1,6 +1,7 @@
 package family
 
 import (
+	"math/big"
 	"slices"
 
 	"groupscope/core/internal/group"
@@ -49,47 +50,24 @@ func (w *Words) Spell(point int32) string {
 	return Word(names, exponents)
 }
 
-// Listing is a group's elements, the identity first, with its generators' action on them from the right.
-type Listing struct {
-	Elements   []group.Element
-	Index      map[group.Element]int32
-	Generators []perm.Perm
-}
+// maxListedBytes bounds the memory for a list of a group's elements.
+const maxListedBytes = 1 << 26
 
-// maxListedBytes bounds the memory for a Listing's elements.
-const maxListedBytes = 1 << 27
-
-// CanList reports whether List takes a group.
-func CanList(g group.Group) bool {
-	return group.OrderAtMost(g, min(MaxDegree, maxListedBytes/(len(g.Identity())+1)))
-}
-
-// List lists a group, given generators for it.
-func List(g group.Group, generators []group.Element) *Listing {
-	if !CanList(g) {
-		work.Limit("a group of order %v would have to be listed, past the limit of %d elements or %d MB", g.Order(), MaxDegree, maxListedBytes>>20)
+// List returns a group's elements, the identity first, with the action of its generators from the right.
+func List(g group.Group, generators []group.Element) *Orbit[group.Element] {
+	if most := min(MaxDegree, maxListedBytes/(len(g.Identity())+1)); !group.OrderAtMost(g, most) {
+		work.Limit("a group of order %v would have to be listed, which is past the limit of %d elements", g.Order(), most)
 	}
-	Reserve(int(g.Order().Int64()), len(generators))
-	l := &Listing{[]group.Element{g.Identity()}, map[group.Element]int32{g.Identity(): 0}, make([]perm.Perm, len(generators))}
-	for next := 0; next < len(l.Elements); next++ {
-		g.Meter().Step(len(generators) * (64 + len(g.Identity())))
-		for i, generator := range generators {
-			y := g.Mul(l.Elements[next], generator)
-			number, seen := l.Index[y]
-			if !seen {
-				number = int32(len(l.Elements))
-				l.Elements, l.Index[y] = append(l.Elements, y), number
-			}
-			l.Generators[i] = append(l.Generators[i], number)
-		}
-	}
-	return l
+	elements := NewOrbit(g.Meter(), len(generators), func(x group.Element) string { return string(x) },
+		func(x group.Element, i int) group.Element { return g.Mul(x, generators[i]) })
+	elements.Add(g.Identity())
+	return elements
 }
 
 // Regular returns a group's action on itself.
 func Regular(g group.Group, generators []group.Element) *Action {
 	l := List(g, generators)
-	return OnPoints(len(l.Elements), l.Generators...)
+	return OnPoints(len(l.Points), l.Generators...)
 }
 
 // Of returns a small faithful action of a group of any back end. Without a format it writes elements as words.
@@ -102,25 +80,32 @@ func Of(g group.Group, generators []group.Element, names []string, format func(g
 	action.Names = names
 	if _, same := g.(*perm.Group); same && format != nil {
 		action.Format = func(x perm.Perm) string { return format(x.Element()) }
-	} else if CanList(image) {
-		action.Format = wordFormat(image, action)
+	} else {
+		action.UseWords(g.Meter(), g.Order())
 	}
 	return action
 }
 
-// wordFormat writes elements as words in an action's generators. It lists the group when first used.
-func wordFormat(g *perm.Group, action *Action) func(perm.Perm) string {
-	var index map[group.Element]int32
+// UseWords makes the action write elements as words in its generators, if the group is small enough to list. It
+// lists the group, by the images of a base, when it first writes one.
+func (a *Action) UseWords(meter *work.Meter, order *big.Int) {
+	base := perm.Perm(a.Base)
+	if base == nil {
+		base = perm.Identity(a.Degree)
+	}
+	if order.Cmp(big.NewInt(int64(min(MaxDegree, maxListedBytes/(2*len(base)+1), maxImages/(len(a.Generators)+1))))) > 0 {
+		return
+	}
+	var orbit *Orbit[perm.Perm]
 	var words *Words
-	return func(x perm.Perm) string {
+	a.Format = func(x perm.Perm) string {
 		if words == nil {
-			generators := make([]group.Element, len(action.Generators))
-			for i, generator := range action.Generators {
-				generators[i] = generator.Element()
-			}
-			l := List(g, generators)
-			index, words = l.Index, NewWords(g.Meter(), len(l.Elements), l.Generators, action.Names)
+			orbit = NewOrbit(meter, len(a.Generators), TupleKey[perm.Perm], func(images perm.Perm, i int) perm.Perm {
+				return images.Mul(a.Generators[i])
+			})
+			orbit.Add(base)
+			words = NewWords(meter, len(orbit.Points), orbit.Generators, a.Names)
 		}
-		return words.Spell(index[x.Element()])
+		return words.Spell(orbit.Find(base.Mul(x)))
 	}
 }

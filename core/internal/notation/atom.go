@@ -18,7 +18,7 @@ func newLeaf(d *Definition, format string, args ...any) *node {
 // atom reads a group that no operator divides.
 func (p *parser) atom() (n *node) {
 	at := p.skip()
-	if p.variable(func(b *binding) { n = p.boundGroup(b) }) {
+	if !p.seesFreeGroup() && p.variable(func(*binding) { n = p.expression() }) {
 		n.span = span{at, p.pos}
 		return n
 	}

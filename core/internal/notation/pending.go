@@ -33,8 +33,6 @@ func (p *parser) construction(c *call) *node {
 	p.bracketed(func() { n.parts = []*node{p.expression()} })
 	return n
 }
-func (p *parser) presentation() *node             { return nil }
-func (p *parser) boundGroup(*binding) *node       { return p.expression() }
 func (p *parser) matrices(list *generators) *node { return p.pending(list.at) }
 func (p *parser) transitive(at, _, _ int) *node   { return p.pending(at) }
 func (p *parser) unitsOf(n *node) *node           { return p.pending(n.from) }
