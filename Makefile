@@ -1,7 +1,6 @@
 # docs/development.md describes these targets.
 
 WASM := GOOS=js GOARCH=wasm
-WASM_BUILD := $(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w'
 WASM_RUNNER = $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
 # The packages that are built for the browser. The others need an operating system.
 WASM_PACKAGES := ./core ./core/api/... ./core/figure/... ./core/internal/... ./ui/... ./wasm/...
@@ -17,8 +16,7 @@ native:
 	go build -o dist/groupscope ./core/cmd/groupscope
 
 site: generate
-	$(WASM_BUILD) -o dist/wasm/engine.wasm ./wasm/engine
-	$(WASM_BUILD) -o dist/wasm/page.wasm ./wasm/page
+	$(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' -o dist/wasm/groupscope.wasm ./wasm
 	go run ./build/site
 
 generate:

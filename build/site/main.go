@@ -1,4 +1,4 @@
-// Command site assembles dist/site from static/ and the two WebAssembly programs in dist/wasm. Run it from the
+// Command site assembles dist/site from static/ and the WebAssembly program in dist/wasm. Run it from the
 // project's root, through make build.
 package main
 
@@ -36,15 +36,14 @@ type site map[string][]byte
 func main() {
 	log.SetFlags(0)
 	files := site{
-		"engine.wasmz": compressedProgram("engine"),
-		"page.wasmz":   compressedProgram("page"),
-		"NOTICE.txt":   concatenate("NOTICE", "LICENSE"),
-		"icon.svg":     minified(svg.Minify, concatenate("static/icon.svg")),
-		"index.html":   minified((&html.Minifier{KeepDocumentTags: true}).Minify, concatenate("static/index.html")),
+		"NOTICE.txt": concatenate("NOTICE", "LICENSE"),
+		"icon.svg":   minified(svg.Minify, concatenate("static/icon.svg")),
+		"index.html": minified((&html.Minifier{KeepDocumentTags: true}).Minify, concatenate("static/index.html")),
 
-		"groupscope.css": minified(css.Minify, concatenate(must(filepath.Glob("static/css/*.css"))...)),
-		"groupscope.js":  script(pageScripts...),
-		"worker.js":      script("worker.js"),
+		"groupscope.wasmz": compressedProgram(),
+		"groupscope.css":   minified(css.Minify, concatenate(must(filepath.Glob("static/css/*.css"))...)),
+		"groupscope.js":    script(pageScripts...),
+		"worker.js":        script("worker.js"),
 	}
 	data := os.DirFS("static")
 	check(fs.WalkDir(data, "data", func(name string, entry fs.DirEntry, err error) error {
@@ -87,11 +86,11 @@ func (s site) write() {
 	}
 }
 
-// compressedProgram gzips a program. That is the slow step, so the last result is kept, marked with its input's digest.
-func compressedProgram(name string) []byte {
-	program := concatenate("dist/wasm/" + name + ".wasm")
+// compressedProgram gzips the program. That is the slow step, so the last result is kept, marked with its input's digest.
+func compressedProgram() []byte {
+	program := concatenate("dist/wasm/groupscope.wasm")
 	digest := fmt.Sprintf("%x", sha256.Sum256(program))
-	kept := "dist/wasm/" + name + ".wasmz"
+	const kept = "dist/wasm/groupscope.wasmz"
 	if last, err := os.ReadFile(kept); err == nil {
 		if reader, err := gzip.NewReader(bytes.NewReader(last)); err == nil && reader.Comment == digest {
 			return last

@@ -17,14 +17,20 @@ async function fetchFile(name) {
   throw new Error(response.status === 404 ? "missing" : `the server answered ${response.status}`);
 }
 
-/**
- * Compiles a program as it arrives. Programs are stored gzipped, since many static hosts do not compress WebAssembly.
- * @param {string} name
- */
-async function compileProgram(name) {
-  const { body } = await fetchFile(`${name}.wasmz`);
-  const code = body?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compileStreaming(new Response(code, { headers: { "content-type": "application/wasm" } }));
+/** @type {Promise<WebAssembly.Module> | null} */
+let compiled = null;
+
+/** Compiles the program as it arrives, once. It is stored gzipped, since many hosts do not compress WebAssembly. */
+function program() {
+  return (compiled ??= fetchFile("groupscope.wasmz")
+    .then(({ body }) => {
+      const code = body?.pipeThrough(new DecompressionStream("gzip"));
+      return WebAssembly.compileStreaming(new Response(code, { headers: { "content-type": "application/wasm" } }));
+    })
+    .catch((error) => {
+      compiled = null;
+      throw error;
+    }));
 }
 
 function newWorker() {

@@ -25,8 +25,6 @@ const NETWORK = 3000; // ms for a file to arrive, before the wait counts as work
 const lanes = Array(Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 4)).fill(null);
 /** @type {Job[]} */
 const queue = [];
-/** @type {Promise<WebAssembly.Module> | null} */
-let engineProgram = null;
 let watch = 0;
 
 /**
@@ -64,12 +62,9 @@ function openLane(index) {
     else if ("need" in data) sendData(lane, data.need);
     else stopped(data.stopped);
   };
-  (engineProgram ??= compileProgram("engine")).then(
+  program().then(
     (module) => lane.worker.postMessage({ module }),
-    (error) => {
-      engineProgram = null;
-      unavailable(messageOf(error));
-    },
+    (error) => unavailable(messageOf(error)),
   );
   return (lanes[index] = lane);
 }

@@ -1,4 +1,4 @@
-// Runs the engine in a Web Worker. wasm/engine is the other half.
+// Runs the engine in a Web Worker. wasm/engine.go is the other half.
 
 /** @type {(request: string) => void} */
 let answer = (request) => {

@@ -1,11 +1,9 @@
 //go:build js && wasm
 
-// Command engine answers requests in a Web Worker. static/js/worker.js is the other half.
 package main
 
 import (
 	"context"
-	"runtime/debug"
 
 	"github.com/hack-pad/safejs"
 
@@ -13,12 +11,8 @@ import (
 	"groupscope/core/api"
 )
 
-func main() {
-	// Collection runs on the one thread that computes, so it is put off until memory is short.
-	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(1 << 30)
-
-	host := must(safejs.Global().Get("engineHost"))
+// serveEngine answers a worker's requests for ever. Its host is in static/js/worker.js.
+func serveEngine(host safejs.Value) {
 	engine := core.New(hostFiles{host})
 	ctx := core.WithProgress(context.Background(), func(p api.Progress) {
 		must(host.Call("progress", p.Task, p.Done, p.Total))
@@ -31,12 +25,4 @@ func main() {
 	for request := range requests {
 		must(host.Call("reply", string(engine.Query(ctx, []byte(request)))))
 	}
-}
-
-// must ends the worker if the host is broken. The page then reports it and starts another.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
 }
