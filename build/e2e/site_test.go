@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/proto"
 
 	"groupscope/build/internal/browser"
 )
@@ -120,7 +121,9 @@ func (p tab) find(selector string) *rod.Element {
 
 func (p tab) click(selector string) tab {
 	p.t.Helper()
-	p.find(selector).MustClick()
+	if err := p.find(selector).Timeout(browser.Patience/4).Click(proto.InputMouseButtonLeft, 1); err != nil {
+		p.t.Fatalf("clicking %s: %v", selector, err)
+	}
 	return p.settle()
 }
 
