@@ -43,6 +43,7 @@ type Subtable struct {
 func (t *Table) Subtable(h group.Group) *Subtable {
 	sub := t
 	if !group.SameOrder(h, t.Residues.Group) {
+		dixon.CheckLimits(h)
 		sub = New(h, label.NewClasses(h.Classes()))
 	}
 	return &Subtable{sub, t, dixon.Fusion(sub.Residues.Group, t.Residues.Group)}

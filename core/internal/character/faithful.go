@@ -33,8 +33,7 @@ func LeastDegrees(g group.Group) Degrees {
 	if group.IsAbelian(g) {
 		return AbelianDegrees(abelian.Abelianization(g))
 	}
-	t := dixon.Compute(g, modp.Bound)
-	return NewKernels(t, t.Orbits()).Degrees()
+	return NewKernels(dixon.Compute(g, modp.Bound)).Degrees()
 }
 
 // AbelianDegrees returns the least faithful degrees of an abelian group, all of whose Schur indices are 1. Over R
@@ -83,7 +82,9 @@ type Kernels struct {
 }
 
 // NewKernels finds the minimal normal subgroups as the normal closures of classes that lie in the most kernels.
-func NewKernels(t *dixon.Table, orbits [][]int) *Kernels {
+// Orbits are numbered as in t.Orbits.
+func NewKernels(t *dixon.Table) *Kernels {
+	orbits := t.Orbits()
 	var closures, minimal []bitset.Set // each as the orbits that it lies in the kernel of
 	for _, division := range t.Divisions[1:] {
 		if arith.IsPrime(t.Orders[division[0].Class]) {

@@ -28,6 +28,7 @@ type Conjugate struct {
 
 // newClasses identifies the powers of one generator of each maximal cyclic subgroup, which gives all power maps.
 func newClasses(g group.Group) *Classes {
+	CheckLimits(g)
 	classes := g.Classes()
 	k := classes.Len()
 	c := &Classes{Order: int(g.Order().Int64()), Exponent: 1, Sizes: make([]int, k), Orders: make([]int, k),

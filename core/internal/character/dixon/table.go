@@ -40,7 +40,7 @@ type Table struct {
 
 // Compute returns g's table modulo the greatest fitting prime below a bound, which is at most modp.Bound.
 func Compute(g group.Group, bound int) *Table {
-	classes := classesWithinLimits(g)
+	classes := newClasses(g)
 	field, ok := modp.Below(bound, classes.Exponent)
 	// An orbit of m characters of degree d has md² ≤ |G|.
 	longestOrbit := big.NewInt(int64(classes.Len() - len(classes.Divisions) + 1))
@@ -61,7 +61,7 @@ type Restriction struct {
 func (t *Table) Restrict(h group.Group) *Restriction {
 	sub := t
 	if !group.SameOrder(h, t.Group) {
-		sub = solve(h, classesWithinLimits(h), t.Field)
+		sub = solve(h, newClasses(h), t.Field)
 	}
 	return &Restriction{sub, Fusion(sub.Group, t.Group)}
 }
@@ -75,14 +75,14 @@ func Fusion(h, g group.Group) []int {
 	return fusion
 }
 
-func classesWithinLimits(g group.Group) *Classes {
+// CheckLimits calls work.Limit if g is too large, or has too many classes, for a table.
+func CheckLimits(g group.Group) {
 	if !group.OrderAtMost(g, maxOrder) {
 		work.Limit("character tables are limited to groups of order 10^18")
 	}
 	if k := g.Classes().Len(); k > MaxClasses {
 		work.Limit("the group has %d conjugacy classes, and character tables are limited to %d", k, MaxClasses)
 	}
-	return newClasses(g)
 }
 
 func newTable(g group.Group, classes *Classes, field modp.Field) *Table {

@@ -44,12 +44,12 @@ func New(t *dixon.Table) *Indices {
 
 // Of returns the Schur index of a Galois orbit of rows.
 func (s *Indices) Of(orbit []int) Index {
-	t, row := s.table, orbit[0]
+	t, row := s.table, slices.Min(orbit)
 	if m, ok := s.found[row]; ok {
 		return m
 	}
 	m := Index{1, 1}
-	for _, factor := range arith.Factor(s.bound(orbit)) {
+	for _, factor := range arith.Factor(s.bound(row)) {
 		q, most := factor.Prime, arith.Pow(factor.Prime, factor.Exponent)
 		part := Index{1, 1}
 		if q == 2 && t.Indicator(row) == -1 {
@@ -73,8 +73,8 @@ func (s *Indices) Of(orbit []int) Index {
 
 // bound returns a multiple of the index. The index divides the multiplicity of χ in the permutation character on the
 // cosets of any cyclic subgroup, and by Benard and Schacher the field of χ holds the roots of unity of that order.
-func (s *Indices) bound(orbit []int) int {
-	t, f, row := s.table, s.table.Field, orbit[0]
+func (s *Indices) bound(row int) int {
+	t, f := s.table, s.table.Field
 	bound := arith.GCD(t.Degree(row), t.Exponent)
 	for _, u := range t.Units() {
 		// Going round the orbit's cycle of u gives only some of the units that fix χ, which is enough for a bound.
