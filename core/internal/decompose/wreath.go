@@ -10,19 +10,48 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/normal"
 	"groupscope/core/internal/perm"
+	"groupscope/core/internal/work"
 )
 
 // Wreath is a way to write a group as A wr B, where B is faithful and transitive on Degree points.
 type Wreath struct {
-	// Base is the normal subgroup that is a direct power of A.
-	Base   *dense.Group
-	A, B   *dense.Group
+	// Base is the normal subgroup that is a direct power of A. It is set only for a dense group.
+	Base   group.Group
+	A, B   group.Group
 	Degree int
 }
 
-// Wreaths returns the ways to write a whole dense group as a wreath product: one for each degree and pair of
-// isomorphism types. It builds each product that the normal subgroups suggest, and tests it for an isomorphism.
-func Wreaths(g *dense.Group) []Wreath {
+// Wreaths returns ways to write g as a wreath product. For a whole dense group they are all, one for each degree and
+// pair of isomorphism types. For a permutation group they are those that its blocks show, and finding none is a limit.
+func Wreaths(g group.Group) []Wreath {
+	switch held := g.(type) {
+	case *dense.Group:
+		return denseWreaths(held)
+	case *perm.Group:
+		if found := imprimitiveWreaths(held); found != nil {
+			return found
+		}
+	}
+	if mayBeWreath(g) {
+		work.Limit("above order %d a wreath product is recognised only by the blocks of its points", dense.MaxOrder)
+	}
+	return nil
+}
+
+// mayBeWreath reports whether a proper normal subgroup could be a base group: its order is a perfect power, and it
+// holds its centralizer.
+func mayBeWreath(g group.Group) bool {
+	return !group.IsAbelian(g) && slices.ContainsFunc(normal.Subgroups(g), func(n group.Group) bool {
+		exponents := 0
+		for _, factor := range arith.FactorSmooth(n.Order()) {
+			exponents = arith.GCD(exponents, factor.Exponent)
+		}
+		return exponents > 1 && !group.SameOrder(g, n) && group.IsSubgroup(n, g.Centralizer(n.Generators()...))
+	})
+}
+
+// denseWreaths builds each product that the normal subgroups suggest, and tests it for an isomorphism.
+func denseWreaths(g *dense.Group) []Wreath {
 	degrees := wreathDegrees(g)
 	if len(degrees) == 0 {
 		return nil
@@ -39,7 +68,7 @@ func Wreaths(g *dense.Group) []Wreath {
 			if a == nil {
 				continue
 			}
-			w := Wreath{n.(*dense.Group), dense.Of(a), dense.Of(g.Quotient(n).Target()), degree}
+			w := Wreath{n, dense.Of(a), dense.Of(g.Quotient(n).Target()), degree}
 			if g.Len()/derived != abelianizationOrder(w.A)*abelianizationOrder(w.B) || slices.ContainsFunc(found, w.sameTypes) {
 				continue
 			}
@@ -99,13 +128,14 @@ func (w Wreath) sameTypes(other Wreath) bool {
 
 // builds reports whether some action of B gives a wreath product that is isomorphic to the target.
 func (w Wreath) builds(target *aut.Coloured) bool {
-	classes := w.B.SubgroupClasses()
+	a, b := w.A.(*dense.Group), w.B.(*dense.Group)
+	classes := b.SubgroupClasses()
 	for i := range classes.Len() {
 		stabilizer := classes.Representative(i).(*dense.Group)
-		if stabilizer.Len()*w.Degree != w.B.Len() || !group.IsTrivial(group.Core(w.B, stabilizer)) {
+		if stabilizer.Len()*w.Degree != b.Len() || !group.IsTrivial(group.Core(b, stabilizer)) {
 			continue
 		}
-		action := family.Wreath(onCosets(w.A, w.A.Table().Generate()), onCosets(w.B, stabilizer))
+		action := family.Wreath(onCosets(a, a.Table().Generate()), onCosets(b, stabilizer))
 		product := dense.Of(action.Group(w.B.Meter(), target.Group.Order()))
 		if aut.Isomorphism(aut.Colour(product), target) != nil {
 			return true

@@ -13,6 +13,7 @@ import (
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/naming"
 	"groupscope/core/internal/notation"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/presentation"
@@ -20,10 +21,10 @@ import (
 )
 
 const (
-	// MaxCandidates is how many of the groups that fit a name are listed.
-	MaxCandidates = 100
-	// MaxScan is the most groups of one order that are searched for an extension.
-	MaxScan = 5000
+	// maxCandidates is how many of the groups that fit a name are listed.
+	maxCandidates = 100
+	// maxScan is the most groups of one order that are searched for an extension.
+	maxScan = 5000
 )
 
 // Named implements notation.Environment.
@@ -35,7 +36,14 @@ func (s *Shelf) Named(order int, text string) *notation.Definition {
 	case 1:
 		return &notation.Definition{Label: &labels[0]}
 	}
-	panic(ambiguous(s.LabelRefs(labels), len(labels), "%d groups have the name %s", text))
+	message := fmt.Sprintf("%d groups have the name %s", len(labels), text)
+	if _, operator, _ := naming.Operands(text); operator != naming.Direct && len(labels) < maxCandidates {
+		if others, _, _ := s.otherFits(text, quickScan); len(others) > 0 {
+			message = fmt.Sprintf("%d groups fit the name %s, and the first %d go by it", len(labels)+len(others), text, len(labels))
+			labels = append(labels, others...)
+		}
+	}
+	panic(ambiguous(message, s.labelRefs(labels), len(labels)))
 }
 
 // Extension implements notation.Environment.
@@ -58,11 +66,11 @@ func (s *Shelf) Extension(normal, quotient *notation.Definition, split bool, tex
 	if isCovered(order) {
 		nLabel, _ := n.Label()
 		hLabel, _ := h.Label()
-		labels := s.Extensions([]library.Label{nLabel}, []library.Label{hLabel}, split, MaxScan)
-		refs, total = s.LabelRefs(labels), len(labels)
+		labels := s.extensions([]library.Label{nLabel}, []library.Label{hLabel}, split, maxScan)
+		refs, total = s.labelRefs(labels), len(labels)
 	} else {
 		groups := decompose.Semidirects(dense.Of(n.Group()), dense.Of(h.Group()))
-		for _, g := range groups[:min(len(groups), MaxCandidates)] {
+		for _, g := range groups[:min(len(groups), maxCandidates)] {
 			ref := s.Ref(g)
 			ref.Input = definingText(g)
 			refs, total = append(refs, ref), len(groups)
@@ -74,20 +82,20 @@ func (s *Shelf) Extension(normal, quotient *notation.Definition, split bool, tex
 	case 1:
 		return notation.Define(refs[0].Input, s)
 	}
-	panic(ambiguous(refs, total, "%d groups fit the name %s", text))
+	panic(ambiguous(fmt.Sprintf("%d groups fit the name %s", total, text), refs, total))
 }
 
-// Extensions returns the catalogue groups, ascending, that have one of the groups ns as a normal subgroup and one of
+// extensions returns the catalogue groups, ascending, that have one of the groups ns as a normal subgroup and one of
 // hs as the quotient. The subgroup has a complement but is no direct factor, or else has none. Where it cannot
-// build them, it searches an order that has at most maxScan groups.
-func (s *Shelf) Extensions(ns, hs []library.Label, split bool, maxScan int) (labels []library.Label) {
+// build them, it searches an order that has at most scan groups.
+func (s *Shelf) extensions(ns, hs []library.Label, split bool, scan int) (labels []library.Label) {
 	if split && len(ns)*len(hs) <= maxBuiltPairs && work.Attempt(func() { labels = s.builtExtensions(ns, hs) }) == nil {
 		return labels
 	}
 	order := ns[0].Order * hs[0].Order
 	count := s.library.Count(order)
-	if count > maxScan {
-		work.Limit("this needs a search through all %d groups of order %d, and at most %d are searched", count, order, maxScan)
+	if count > scan {
+		work.Limit("this needs a search through all %d groups of order %d, and at most %d are searched", count, order, scan)
 	}
 	pattern := decompose.NewPattern(s.groups(ns), s.groups(hs), split)
 	for number := 1; number <= count; number++ {
@@ -121,21 +129,20 @@ func (s *Shelf) groups(labels []library.Label) (groups []*dense.Group) {
 	return groups
 }
 
-// LabelRefs names the first MaxCandidates of some catalogue groups.
-func (s *Shelf) LabelRefs(labels []library.Label) []api.GroupRef {
-	refs := make([]api.GroupRef, min(len(labels), MaxCandidates))
+// labelRefs names the first maxCandidates of some catalogue groups.
+func (s *Shelf) labelRefs(labels []library.Label) []api.GroupRef {
+	refs := make([]api.GroupRef, min(len(labels), maxCandidates))
 	for i := range refs {
 		refs[i] = s.LabelRef(labels[i])
 	}
 	return refs
 }
 
-func ambiguous(candidates []api.GroupRef, total int, format, text string) *api.Error {
-	failure := work.Errorf(api.Ambiguous, format, total, text)
-	if failure.Candidates = candidates; total > len(candidates) {
-		failure.Message += fmt.Sprintf("; these are the first %d", len(candidates))
+func ambiguous(message string, candidates []api.GroupRef, total int) *api.Error {
+	if total > len(candidates) {
+		message += fmt.Sprintf("; %d are listed", len(candidates))
 	}
-	return failure
+	return &api.Error{Code: api.Ambiguous, Message: message, Candidates: candidates}
 }
 
 func failUnfit(text string, split bool) {

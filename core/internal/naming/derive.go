@@ -8,7 +8,6 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/decompose"
-	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
 	"groupscope/core/internal/normal"
@@ -44,12 +43,7 @@ func (n *Namer) asProduct(g group.Group) *Name {
 	return Product(parts...)
 }
 
-func (n *Namer) asWreath(g group.Group) *Name {
-	if whole, isDense := g.(*dense.Group); isDense {
-		return BestWreath(whole, n.Of)
-	}
-	return nil
-}
+func (n *Namer) asWreath(g group.Group) *Name { return BestWreath(g, n.Of) }
 
 // maxExtensions is how many normal subgroups are tried for one name.
 const maxExtensions = 3

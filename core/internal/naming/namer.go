@@ -80,8 +80,8 @@ func (n *Namer) Atoms(g group.Group) []*Name {
 	return slices.CompactFunc(atoms, func(a, b *Name) bool { return a.Text == b.Text })
 }
 
-// BestWreath returns the best name of a whole dense group as a wreath product, or nil. It names the parts by of.
-func BestWreath(g *dense.Group, of func(group.Group) *Name) (best *Name) {
+// BestWreath returns the best name of a group as a wreath product, or nil. It names the parts by of.
+func BestWreath(g group.Group, of func(group.Group) *Name) (best *Name) {
 	for _, w := range decompose.Wreaths(g) {
 		if top := of(w.B); top.Degree() == w.Degree {
 			best = Best(best, Join(of(w.A), Wreath, top))
