@@ -13,7 +13,7 @@ import (
 // The group embeds in A wr B, where B is its action on the blocks and A is that of a block's stabilizer on the
 // block. So it is enough to compare the orders.
 func imprimitiveWreaths(g *perm.Group) (found []Wreath) {
-	orbits := slices.DeleteFunc(slices.Clone(g.Orbits()), func(orbit []int32) bool { return len(orbit) == 1 })
+	orbits := slices.DeleteFunc(orbitsOf(g), func(orbit []int32) bool { return len(orbit) == 1 })
 	if len(orbits) != 1 {
 		return nil
 	}
@@ -24,7 +24,7 @@ func imprimitiveWreaths(g *perm.Group) (found []Wreath) {
 			found = append(found, Wreath{A: a, B: b, Degree: len(blocks)})
 		}
 		var coarser [][]int32
-		for _, numbers := range b.Blocks(b.Orbits()[0]) {
+		for _, numbers := range b.Blocks(orbitsOf(b)[0]) {
 			var union []int32
 			for _, i := range numbers {
 				union = append(union, blocks[i]...)
@@ -78,3 +78,5 @@ func blockActions(g *perm.Group, blocks [][]int32) (a, b *perm.Group) {
 	}
 	return perm.New(g.Meter(), len(blocks[0]), within), perm.New(g.Meter(), len(blocks), between)
 }
+
+func orbitsOf(g *perm.Group) [][]int32 { return perm.Orbits(g.Degree(), g.Perms()) }

@@ -10,7 +10,6 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/normal"
 	"groupscope/core/internal/perm"
-	"groupscope/core/internal/work"
 )
 
 // Wreath is a way to write a group as A wr B, where B is faithful and transitive on Degree points.
@@ -22,25 +21,20 @@ type Wreath struct {
 }
 
 // Wreaths returns ways to write g as a wreath product. For a whole dense group they are all, one for each degree and
-// pair of isomorphism types. For a permutation group they are those that its blocks show, and finding none is a limit.
+// pair of isomorphism types. For a permutation group they are those that its blocks show.
 func Wreaths(g group.Group) []Wreath {
 	switch held := g.(type) {
 	case *dense.Group:
 		return denseWreaths(held)
 	case *perm.Group:
-		if found := imprimitiveWreaths(held); found != nil {
-			return found
-		}
-	}
-	if mayBeWreath(g) {
-		work.Limit("above order %d a wreath product is recognised only by the blocks of its points", dense.MaxOrder)
+		return imprimitiveWreaths(held)
 	}
 	return nil
 }
 
-// mayBeWreath reports whether a proper normal subgroup could be a base group: its order is a perfect power, and it
+// MayBeWreath reports whether a proper normal subgroup could be a base group: its order is a perfect power, and it
 // holds its centralizer.
-func mayBeWreath(g group.Group) bool {
+func MayBeWreath(g group.Group) bool {
 	return !group.IsAbelian(g) && slices.ContainsFunc(normal.Subgroups(g), func(n group.Group) bool {
 		exponents := 0
 		for _, factor := range arith.FactorSmooth(n.Order()) {

@@ -32,7 +32,7 @@ func (d *Dossier) Ref() api.GroupRef {
 			return d.Shelf.LabelRef(label)
 		}
 		if t, isAbelian := d.Abelian(); isAbelian {
-			return d.Shelf.AbelianRef(t)
+			return abelianRef(t)
 		}
 		ref := api.GroupRef{Name: d.Definition.Name, Order: api.NewBigInt(d.Order())}
 		if ref.Name == "" {
@@ -49,7 +49,7 @@ func (s *Shelf) Ref(g group.Group) api.GroupRef {
 		return s.LabelRef(s.labelOf(g))
 	}
 	if group.IsAbelian(g) {
-		return s.AbelianRef(abelian.Abelianization(g))
+		return abelianRef(abelian.Abelianization(g))
 	}
 	ref := api.GroupRef{Name: s.Namer().Of(g).Text, Order: api.NewBigInt(g.Order())}
 	if !naming.IsOpen(ref.Name) {
@@ -63,11 +63,7 @@ func (s *Shelf) LabelRef(label library.Label) api.GroupRef {
 	return api.GroupRef{Name: s.Namer().Stored(label), Order: api.NewInt(label.Order), Label: label.String(), Input: label.String()}
 }
 
-// AbelianRef names an abelian group.
-func (s *Shelf) AbelianRef(t abelian.Type) api.GroupRef {
-	if order := t.Order(); isCovered(order) {
-		return s.LabelRef(s.Namer().Lookup(int(order.Int64()), t.Name())[0])
-	}
+func abelianRef(t abelian.Type) api.GroupRef {
 	return api.GroupRef{Name: t.Name(), Order: api.NewBigInt(t.Order()), Input: t.Spec()}
 }
 

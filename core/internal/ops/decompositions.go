@@ -3,10 +3,12 @@ package ops
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
+	"groupscope/core/internal/arith"
 	"groupscope/core/internal/decompose"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
@@ -14,6 +16,7 @@ import (
 	"groupscope/core/internal/lattice"
 	"groupscope/core/internal/naming"
 	"groupscope/core/internal/normal"
+	"groupscope/core/internal/notation"
 	"groupscope/core/internal/work"
 )
 
@@ -53,8 +56,9 @@ func directFactors(d *dossier.Dossier) []api.DirectFactor {
 	factors := []api.DirectFactor{}
 	for _, part := range cyclic {
 		for _, block := range part.Blocks {
-			one := abelian.Type{{Prime: part.Prime, Blocks: []abelian.Block{{Exponent: block.Exponent, Copies: 1}}}}
-			factors = append(factors, api.DirectFactor{Group: d.Shelf.AbelianRef(one), Copies: block.Copies})
+			text := "C" + strconv.Itoa(arith.Pow(part.Prime, block.Exponent))
+			ref := d.Shelf.OpenDefinition(notation.Define(text, d.Shelf)).Ref()
+			factors = append(factors, api.DirectFactor{Group: ref, Copies: block.Copies})
 		}
 	}
 	for _, h := range others {
@@ -186,6 +190,9 @@ func wreathProducts(d *dossier.Dossier) []api.WreathProduct {
 			product.Subgroup = l.Labels[l.Of(w.Base)]
 		}
 		products = append(products, product)
+	}
+	if len(products) == 0 && !d.HasAutomorphisms() && decompose.MayBeWreath(d.Group()) {
+		work.Limit("above order %d a wreath product is recognised only by the blocks of its points", dense.MaxOrder)
 	}
 	slices.SortStableFunc(products, func(a, b api.WreathProduct) int { return simplerFirst(a.Base, a.Top, b.Base, b.Top) })
 	return products
