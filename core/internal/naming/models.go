@@ -34,7 +34,9 @@ var models = func() (names []*Name) {
 		}
 	}
 	names = append(names, member("S", 3), member("S", 4), member("S", 6), member("A", 4))
+	add(72, mathieuScore, "M9")
 	add(720, mathieuScore, "M10")
+	add(960, mathieuScore, "M20")
 	for n := 2; n <= 3; n++ {
 		for q := 2; q <= 23; q++ {
 			factors := arith.Factor(q)

@@ -69,8 +69,8 @@ func (n *Namer) Atoms(g group.Group) []*Name {
 		if name.order.Cmp(g.Order()) != 0 {
 			continue
 		}
-		if n.models[name] == nil && work.Run(func() { n.models[name] = dense.Of(n.define(name.Text)) }) != nil {
-			continue
+		if n.models[name] == nil {
+			n.models[name] = dense.Of(n.define(name.Text))
 		}
 		if decompose.Isomorphic(g, n.models[name]) {
 			atoms = append(atoms, name)

@@ -19,7 +19,7 @@ type simpleGroup struct {
 	line, involutions int
 }
 
-// sporadicOrders includes the Tits group.
+// sporadicOrders also has the Tits group and the least triality group.
 var sporadicOrders = [...]struct{ name, order string }{
 	{"M11", "7920"}, {"M12", "95040"}, {"M22", "443520"}, {"M23", "10200960"}, {"M24", "244823040"},
 	{"J1", "175560"}, {"J2", "604800"}, {"J3", "50232960"}, {"J4", "86775571046077562880"},
@@ -27,7 +27,7 @@ var sporadicOrders = [...]struct{ name, order string }{
 	{"Co1", "4157776806543360000"}, {"Co2", "42305421312000"}, {"Co3", "495766656000"},
 	{"Fi22", "64561751654400"}, {"Fi23", "4089470473293004800"}, {"Fi24", "1255205709190661721292800"},
 	{"Ru", "145926144000"}, {"ON", "460815505920"}, {"HN", "273030912000000"}, {"Ly", "51765179004000000"},
-	{"Th", "90745943887872000"}, {"Tits", "17971200"},
+	{"Th", "90745943887872000"}, {"Tits", "17971200"}, {"3D(4,2)", "211341312"},
 }
 
 // factor is q^degree - sign.
@@ -130,7 +130,7 @@ func lieGroups(order *big.Int, q, roots int) (found []simpleGroup) {
 			}
 			add(symplectic, evenDegrees(n), call("Sp", 2*n), spScore, call("PSp", 2*n), pspScore)
 		}
-		for i, word := range []string{"POmegaPlus", "POmegaMinus"} {
+		for i, word := range []string{"POmega+", "POmega-"} {
 			if sign := 1 - 2*i; n*(n-1) == roots && n > 3 {
 				s := simpleGroup{center: arith.GCD(4, arith.PowMod(q, n, 4)-sign)}
 				add(s, append(evenDegrees(n-1), factor{n, sign}), "", 0, call(word, 2*n), orthogonalScore)
@@ -150,7 +150,7 @@ func lieGroups(order *big.Int, q, roots int) (found []simpleGroup) {
 	if field := arith.Factor(q)[0]; field.Exponent%2 == 1 && field.Exponent > 1 && field.Prime == 2 {
 		exceptional(2, 1, "Sz(%d)", []factor{{1, 1}, {2, -1}})
 	} else if field.Exponent%2 == 1 && field.Exponent > 1 && field.Prime == 3 {
-		exceptional(3, 1, "Ree(%d)", []factor{{1, 1}, {3, -1}})
+		exceptional(3, 1, "2G(2,%d)", []factor{{1, 1}, {3, -1}})
 	}
 	return found
 }
