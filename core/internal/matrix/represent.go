@@ -60,6 +60,11 @@ func (g Group) Affine() Group {
 	return g
 }
 
+// IsModular reports whether the group is a subgroup of GL(2,Z/N).
+func (g Group) IsModular() bool {
+	return g.Dimension == 2 && g.Ring.Degree == 1 && !g.projective && !g.affine
+}
+
 // embed puts a smaller matrix in the top left corner of the identity.
 func (s space) embed(m Matrix) Matrix {
 	large := s.scalar(1)

@@ -23,7 +23,7 @@ func (p *parser) atom() (n *node) {
 		return n
 	}
 	p.locate(at, func() {
-		for _, form := range []func() *node{p.address, p.abelianLabel, p.pairLabel, p.presentation, p.generatorList} {
+		for _, form := range []func() *node{p.address, p.abelianLabel, p.pairLabel, p.presentation, p.generated} {
 			if n = form(); n != nil {
 				return
 			}

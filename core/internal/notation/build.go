@@ -178,7 +178,7 @@ func (p *parser) combine(n *node) *Definition {
 	case n.operator == outer:
 		return p.env.Outer(parts[0])
 	case n.action != nil:
-		return n.action(parts[0], parts[1])
+		return p.semidirectProduct(n, parts[0], parts[1])
 	case n.operator == split || n.operator == nonsplit:
 		return p.env.Extension(parts[0], parts[1], n.operator == split, name)
 	case n.operator == wreath:

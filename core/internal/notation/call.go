@@ -44,9 +44,12 @@ func (a argument) asRing() *ring {
 	return &ring{at: a.at, size: a.value, isField: true}
 }
 
-// seesTwistedName reports whether a name such as 2B2(8) or 3D(4,2) comes next.
+// seesTwistedName reports whether a name such as 2B2(8), 3D(4,2) or 2T comes next.
 func (p *parser) seesTwistedName() bool {
 	return p.sees(func() bool {
+		if p.try(func() bool { return p.accept("2T", "2O", "2I") && !isDigit(p.at(0)) && !isLetter(p.at(0)) }) {
+			return true
+		}
 		if !p.accept("2", "3") || !p.take("A", "B", "D", "E", "F", "G") {
 			return false
 		}

@@ -36,8 +36,8 @@ const (
 	cyclesKind
 )
 
-// generators is a list of generators and what the text says about them.
-type generators struct {
+// generatorList is a list of generators and what the text says about them.
+type generatorList struct {
 	at    int
 	items []*datum
 	kind  datumKind
@@ -105,9 +105,9 @@ func (p *parser) seesWrapper(wrappers map[string]datumKind) bool {
 
 func wrapperKey(name string) string { return strings.ToLower(strings.ReplaceAll(name, "_", "")) }
 
-// generatorList reads a group given by permutations or matrices, if one comes next.
-func (p *parser) generatorList() *node {
-	list := &generators{at: p.skip()}
+// generated reads a group given by permutations or matrices, if one comes next.
+func (p *parser) generated() *node {
+	list := &generatorList{at: p.skip()}
 	switch {
 	case p.seesWrapper(groupWrappers):
 		p.wrappedGenerators(list)
@@ -131,7 +131,7 @@ func (p *parser) opensExpression() bool {
 }
 
 // wrappedGenerators reads Group(...), PermutationGroup<4 | ...>, sub<GL(2,3) | ...> and the like.
-func (p *parser) wrappedGenerators(list *generators) {
+func (p *parser) wrappedGenerators(list *generatorList) {
 	key := wrapperKey(p.identifier())
 	list.kind = groupWrappers[key]
 	wrapped := p.wrapped
@@ -155,7 +155,7 @@ func (p *parser) wrappedGenerators(list *generators) {
 }
 
 // ambient reads the group in which generators lie: a symmetric or a general linear group.
-func (p *parser) ambient(list *generators) {
+func (p *parser) ambient(list *generatorList) {
 	if p.variable(func(*binding) { p.ambient(list) }) {
 		return
 	}
@@ -171,7 +171,7 @@ func (p *parser) ambient(list *generators) {
 }
 
 // ringSuffix reads "mod 3", "(mod 3)", "over GF(9)" or "in GL(2,5)", if that comes next.
-func (p *parser) ringSuffix(list *generators) {
+func (p *parser) ringSuffix(list *generatorList) {
 	switch {
 	case p.sees(func() bool { return p.accept("(") && p.keyword("mod", "modulo", "over") }):
 		p.bracketed(func() { p.ringSuffix(list) })
@@ -185,7 +185,7 @@ func (p *parser) ringSuffix(list *generators) {
 }
 
 // data reads values, separated by commas, semicolons, "and" or line breaks.
-func (p *parser) data(list *generators) []*datum {
+func (p *parser) data(list *generatorList) []*datum {
 	var items []*datum
 	for !p.closes() {
 		name, _ := p.assignment()
@@ -214,7 +214,7 @@ func (p *parser) startsDatum() bool {
 }
 
 // datum reads one value.
-func (p *parser) datum(list *generators) (d *datum) {
+func (p *parser) datum(list *generatorList) (d *datum) {
 	at := p.skip()
 	p.env.Meter().Step(16)
 	if name := p.peekIdentifier(); p.lookUp(name) != nil && p.startsGenerators() {
@@ -245,7 +245,7 @@ func (p *parser) datum(list *generators) (d *datum) {
 }
 
 // listDatum reads a list in brackets. Semicolons or line breaks between numbers divide it into rows.
-func (p *parser) listDatum(list *generators) *datum {
+func (p *parser) listDatum(list *generatorList) *datum {
 	d := &datum{at: p.skip(), isList: true}
 	var rows []*datum
 	endRow := func() {
@@ -288,7 +288,7 @@ func (d *datum) scale(factor *scalar) {
 }
 
 // wrappedDatum reads PermList([2,1]), matrix(GF(3), [[1,1],[0,1]]), Matrix(GF(3), 2, 2, [1,1,0,1]) and the like.
-func (p *parser) wrappedDatum(list *generators) (d *datum) {
+func (p *parser) wrappedDatum(list *generatorList) (d *datum) {
 	at := p.skip()
 	kind := elementWrappers[wrapperKey(p.identifier())]
 	rows := 0
@@ -328,7 +328,7 @@ func (d *datum) holds(test func(*datum) bool) bool {
 }
 
 // isPermutations decides whether the list gives permutations or matrices. A square of numbers is a matrix.
-func (g *generators) isPermutations() bool {
+func (g *generatorList) isPermutations() bool {
 	all := &datum{items: g.items}
 	switch {
 	case g.kind == permutationKind || all.holds(func(d *datum) bool { return d.cycles != nil || d.kind == permutationKind || d.kind == cyclesKind }):

@@ -13,6 +13,7 @@ import (
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/matrix"
 	"groupscope/core/internal/work"
 )
 
@@ -32,6 +33,9 @@ type Definition struct {
 	Format func(group.Element) string
 	// Elements is a sentence on how Format writes elements.
 	Elements string
+
+	// Modular is set when the text gives the group as a subgroup of GL(2,Z/N).
+	Modular *matrix.Group
 
 	// order is nil unless a formula gives it.
 	order *big.Int

@@ -34,8 +34,8 @@ type node struct {
 	parts []*node
 	// copies is the exponent of a power.
 	copies int
-	// action builds a semidirect product whose action is stated.
-	action func(normal, top *Definition) *Definition
+	// action is a semidirect product's, if it is stated.
+	action images
 
 	// definition is set from the start in a leaf, and elsewhere once it is known.
 	definition *Definition
@@ -72,7 +72,12 @@ func (p *parser) infix(level operator) *node {
 			p.depth++
 			p.nested(func() {})
 		}
-		product.parts = append(product.parts, p.infix(level+1))
+		if level == split {
+			product.action = p.actionSubscript()
+		}
+		if product.parts = append(product.parts, p.infix(level+1)); level == split && product.action == nil {
+			product.action = p.actionClause()
+		}
 		if len(product.parts) > maxFactors {
 			p.fail(api.Limit, sign, "a product may have at most %d factors", maxFactors)
 		}
@@ -92,7 +97,7 @@ func (p *parser) sign(level operator) bool {
 	case nonsplit:
 		return p.accept(".", "·")
 	case split:
-		return p.accept(":", "⋊", "⋉", "><|", "rtimes") || p.try(func() bool { return p.accept("x|") })
+		return p.accept(":", "⋊", "⋉", "><|", "rtimes", "x|")
 	default:
 		return p.accept("≀", "wreath", "wr", "Wr", "WR")
 	}
@@ -189,7 +194,7 @@ func (n *node) spellWithLevel() (text string, level operator, whole bool) {
 		}
 		return text, leaf, true
 	}
-	whole = true
+	whole = n.action == nil
 	parts := make([]string, len(n.parts))
 	for i, part := range n.parts {
 		text, level, named := part.spellWithLevel()

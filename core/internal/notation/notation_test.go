@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/work"
 	"groupscope/static"
 )
@@ -47,8 +48,11 @@ func (catalogue) Extension(_, _ *Definition, _ bool, text string) *Definition {
 func build(text string) (d *Definition, g group.Group, failure *api.Error) {
 	failure = work.Run(func() {
 		d = Define(text, env)
-		whole, generators := env.Group(d)
-		if g = whole.Subgroup(elementsOf(generators)...); !group.SameOrder(g, whole) {
+		whole, _ := env.Group(d)
+		if g = whole; d.action != nil {
+			g = perm.New(nil, d.action().Degree, d.action().Generators)
+		}
+		if !group.SameOrder(g, whole) {
 			work.Fail(api.Internal, "the generators give order %v, not %v", g.Order(), whole.Order())
 		}
 	})

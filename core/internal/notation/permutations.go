@@ -61,7 +61,7 @@ func (p *parser) cycleWord() *cycleWord {
 				}
 			}
 		})
-		if p.take("^") {
+		if p.try(func() bool { return p.take("^") && p.seesExponent() }) {
 			c.exponent = p.signedIndex()
 		}
 		word = append(word, c)
@@ -223,7 +223,7 @@ func (p *parser) asCycles(d *datum) cycleWord {
 }
 
 // permutations returns the group that a list of permutations generates.
-func (p *parser) permutations(list *generators) *node {
+func (p *parser) permutations(list *generatorList) *node {
 	items := list.items
 	if len(items) > 0 && items[0].kind == anyKind && items[0].isList && items[0].height() != 1 &&
 		(len(items) == 1 || len(items) == 2 && items[1].cycles != nil) {

@@ -21,15 +21,20 @@ type binding struct {
 
 // parse reads a whole text.
 func parse(text string, env Environment) (*parser, *node) {
-	if len(text) > MaxLength && utf8.RuneCountInString(text) > MaxLength {
-		work.Limit("a group's text may have at most %d characters", MaxLength)
-	}
-	p := &parser{source: newSource(text), env: env}
+	p := newParser(text, env)
 	return p, p.program()
 }
 
+func newParser(text string, env Environment) *parser {
+	if len(text) > MaxLength && utf8.RuneCountInString(text) > MaxLength {
+		work.Limit("a group's text may have at most %d characters", MaxLength)
+	}
+	s := newSource(text)
+	return &parser{source: s, env: env, end: len(s.chars)}
+}
+
 func (p *parser) program() *node {
-	for p.end = len(p.chars); p.end > 0 && strings.ContainsRune(" \n;.", p.chars[p.end-1]); {
+	for p.end > 0 && strings.ContainsRune(" \n;.", p.chars[p.end-1]) {
 		p.end--
 	}
 	if p.peek() == endOfText {

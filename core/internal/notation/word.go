@@ -99,14 +99,17 @@ func (r *wordReader[T]) raised(x T) T {
 	return r.product(r.raise(y, -1), x, y)
 }
 
+// seesExponent reports whether a number comes next, perhaps in brackets. A second number would make those a cycle.
+func (p *parser) seesExponent() bool {
+	return p.sees(func() bool {
+		opened := strings.Contains(p.run(func(c rune) bool { return strings.ContainsRune("({+- ", c) }), "(")
+		return p.run(isDigit) != "" && (!opened || p.peek() != ',' && !isDigit(p.peek()))
+	})
+}
+
 // exponent reads 2, -1, (-1) or {2^3}.
 func (r *wordReader[T]) exponent(k *int) bool {
-	isNumber := r.sees(func() bool {
-		opened := strings.Contains(r.run(func(c rune) bool { return strings.ContainsRune("({+- ", c) }), "(")
-		// A bracket with a second number in it is a cycle.
-		return r.run(isDigit) != "" && (!opened || r.peek() != ',' && !isDigit(r.peek()))
-	})
-	if !isNumber {
+	if !r.seesExponent() {
 		return false
 	}
 	if r.peek() != '(' && r.peek() != '{' {

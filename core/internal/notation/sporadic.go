@@ -1,0 +1,148 @@
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"groupscope/core/api"
+	"groupscope/core/internal/family"
+	"groupscope/core/internal/transitive"
+)
+
+// storedOrders holds the orders of the groups that are stored by name.
+var storedOrders = map[string]int64{
+	"M9": 72, "M10": 720, "M11": 7920, "M12": 95040, "M21": 20160, "M22": 443520, "M23": 10200960, "M24": 244823040,
+	"J1": 175560, "J2": 604800, "HS": 44352000, "McL": 898128000, "He": 4030387200, "Ru": 145926144000,
+	"Suz": 448345497600, "Co3": 495766656000, "Co2": 42305421312000, "Fi22": 64561751654400, "Tits": 17971200,
+	"G2-2": 12096, "G2-3": 4245696, "G2-4": 251596800, "G2-5": 5859000000, "3D4-2": 211341312, "2F4-2": 35942400,
+}
+
+const storedElements = "Elements are permutations in cycles, multiplied from left to right."
+
+func otherForms() []form {
+	return []form{
+		{"M Mathieu", "n", "M11", readMathieu},
+		{"M", "nn", "M4(2)", readModularByExponent},
+		{"J Janko Co Conway Fi Fischer", "n", "J1", readSporadic},
+		{"HS McL He Ru Suz Tits HJ ON Ly Th HN Monster BabyMonster", "", "HS", readSporadic},
+		{"Transitive", "nn", "TransitiveGroup(8,39)", func(p *parser, c *call) *node {
+			return p.transitive(c.from, c.args[0].value, c.args[1].value)
+		}},
+		{"U Units", "n", "U(8)", func(p *parser, c *call) *node { return p.units(&ring{at: c.from, size: p.size(c)}) }},
+		{"Units Unit Multiplicative", "q", "Units(Z/8)", func(p *parser, c *call) *node { return p.units(c.args[0].ring) }},
+		{"B H G CoxA CoxB CoxC CoxD CoxE CoxF CoxG CoxH", "n", "W(B3)", func(p *parser, c *call) *node {
+			return p.coxeter(c, strings.TrimPrefix(c.key, "cox"), p.numbers(c))
+		}},
+		{"I CoxI", "*", "W(I2(5))", func(p *parser, c *call) *node { return p.coxeter(c, "I", p.numbers(c)) }},
+		{"BinaryTetrahedral 2T", "", "2T", binaryPolyhedral("tetrahedral", 3)},
+		{"BinaryOctahedral 2O", "", "2O", binaryPolyhedral("octahedral", 4)},
+		{"BinaryIcosahedral 2I", "", "2I", binaryPolyhedral("icosahedral", 5)},
+	}
+}
+
+func binaryPolyhedral(solid string, n int) func(*parser, *call) *node {
+	return func(p *parser, _ *call) *node {
+		return p.alias("the binary "+solid+" group", "<s,t | (st)^2 = s^3 = t^%d>", n)
+	}
+}
+
+func (p *parser) stored(name string) *node {
+	d := p.permutationGroup(big.NewInt(storedOrders[name]), storedElements, func() *family.Action { return transitive.Named(p.env.Data(), name) })
+	if d.Name = name; name == "Tits" {
+		return newLeaf(onPoints(d), "the Tits group")
+	}
+	return newLeaf(onPoints(d), "the sporadic simple group %s", name)
+}
+
+func readMathieu(p *parser, c *call) *node {
+	degree := p.size(c)
+	name := fmt.Sprintf("M%d", degree)
+	switch {
+	case degree == 20: // the stabilizer of a point in M21
+		n := p.alias("the Mathieu group M20", "ASL(2,4)")
+		n.definition.Name = name
+		return n
+	case c.key == "m" && isPowerOfTwo(degree) && degree >= 16:
+		return readModular(p, c)
+	}
+	p.require(c, storedOrders[name] != 0, "the Mathieu groups are M9 to M12 and M20 to M24", "M11")
+	n := p.stored(name)
+	n.description = "the Mathieu group " + name
+	return n
+}
+
+// readModularByExponent reads Mn(p), of order p^n.
+func readModularByExponent(p *parser, c *call) *node {
+	n, prime := c.args[0].value, c.args[1].value
+	p.require(c, n > 2 && big.NewInt(int64(prime)).ProbablyPrime(0), "Mn(p) has order p^n, for a prime p and n at least 3", "M4(2)")
+	m := p.checkedPower(c.from, prime, n) / prime
+	return newLeaf(p.member("", family.Metacyclic(m, prime, 0, m/prime+1, "a", "b")), "the modular maximal-cyclic group of order %d", m*prime)
+}
+
+func readSporadic(p *parser, c *call) *node {
+	name := cmp.Or(map[string]string{"janko": "j", "conway": "co", "fischer": "fi", "hj": "j2"}[c.key], c.key)
+	if len(c.args) > 0 {
+		name += fmt.Sprint(c.args[0].value)
+	}
+	for stored := range storedOrders {
+		if strings.EqualFold(stored, name) {
+			return p.stored(stored)
+		}
+	}
+	p.require(c, len(c.args) == 0 || strings.Contains(" j3 j4 co1 fi23 fi24 ", " "+name+" "), "no sporadic group has this name")
+	p.fail(api.Limit, c.from, "the sporadic groups are limited to those that act on at most 4060 points")
+	return nil
+}
+
+// transitive returns the group with a label such as 8T39.
+func (p *parser) transitive(at, degree, number int) *node {
+	if degree < 1 || degree > transitive.MaxDegree {
+		p.fail(api.UnknownGroup, at, "the transitive groups are stored for the degrees 1 to %d only", transitive.MaxDegree)
+	}
+	if total := transitive.Count(p.env.Data(), degree); number < 1 || number > total {
+		p.fail(api.UnknownGroup, at, "the transitive groups of degree %d are numbered from 1 to %d", degree, total)
+	}
+	d := p.permutationGroup(nil, family.PermutationsOf(degree), func() *family.Action { return transitive.Group(p.env.Data(), degree, number) })
+	return newLeaf(onPoints(d), "transitive group %d of degree %d", number, degree)
+}
+
+// coxeter returns the Coxeter group of a type. The numbers are its rank and, for I2, its bond.
+func (p *parser) coxeter(c *call, letter string, numbers []int) *node {
+	const rule = "the finite Coxeter groups are An, Bn, Dn, E6 to E8, F4, G2, H3, H4 and I2(m)"
+	letter = strings.ToUpper(letter)
+	p.require(c, len(letter) == 1 && len(numbers) > 0 && numbers[0] > 0, rule, "W(B3)")
+	if bond := numbers[len(numbers)-1]; letter == "I" && bond > 1 && (len(numbers) == 2 && numbers[0] == 2 || c.key == "coxi") {
+		return p.alias(fmt.Sprintf("the Coxeter group of type I2(%d)", bond), "D%d", bond)
+	}
+	m, exists := family.Coxeter(letter[0], numbers[0])
+	p.require(c, exists && len(numbers) == 1, rule, "W(B3)")
+	return newLeaf(p.member(fmt.Sprintf("W(%s%d)", letter, numbers[0]), m), "the Coxeter group of type %s%d", letter, numbers[0])
+}
+
+// readCoxeter reads W(B3), W(I_2(5)), WeylGroup("B",3), CoxeterGroup(['B',3]) and the like.
+func readCoxeter(p *parser, c *call) *node {
+	var letter string
+	var numbers []int
+	var inside func()
+	inside = func() {
+		for !p.closes() {
+			switch next := p.peek(); {
+			case isDigit(next):
+				numbers = append(numbers, p.number())
+			case isLetter(next):
+				p.skip()
+				letter = p.run(isLetter)
+			case strings.ContainsRune(openers, next):
+				p.bracketed(inside)
+			case !p.accept("_", ",", `"`, "'"):
+				p.unexpected("a type, such as B3")
+			}
+		}
+	}
+	p.take("_")
+	p.bracketed(inside)
+	c.to = p.pos
+	return p.coxeter(c, letter, numbers)
+}
