@@ -1,6 +1,12 @@
 package abelian
 
-import "math/big"
+import (
+	"maps"
+	"math/big"
+	"slices"
+
+	"groupscope/core/internal/arith"
+)
 
 // AutOrder returns |Aut(G)|. An endomorphism of a p-group is invertible exactly when it is so modulo p on each
 // block, so the automorphisms are to the endomorphisms as the product of the GL(m,p) is to that of all m×m
@@ -21,6 +27,41 @@ func (t Type) AutOrder() *big.Int {
 		}
 	}
 	return product(factors)
+}
+
+// AutOrderFactors factors |Aut(G)|, unless that takes factoring an integer beyond 2^63. Each p^i - 1 is the product
+// of the values at p of the cyclotomic polynomials whose indices divide i, and those are factored one by one.
+func (t Type) AutOrderFactors() (factors arith.Factorization, found bool) {
+	exponents := map[int]int{}
+	for _, a := range t {
+		exponents[a.Prime] += a.autValuation()
+		values := []*big.Int{nil}
+		for d := 1; ; d++ {
+			multiplicity := 0
+			for _, b := range a.Blocks {
+				multiplicity += b.Copies / d
+			}
+			if multiplicity == 0 {
+				break
+			}
+			value, divisors := a.powerLessOne(d), arith.Divisors(d)
+			for _, e := range divisors[:len(divisors)-1] {
+				value.Quo(value, values[e])
+			}
+			if values = append(values, value); !value.IsInt64() {
+				return nil, false
+			}
+			for _, f := range arith.Factor(int(value.Int64())) {
+				exponents[f.Prime] += multiplicity * f.Exponent
+			}
+		}
+	}
+	for _, p := range slices.Sorted(maps.Keys(exponents)) {
+		if exponents[p] > 0 {
+			factors = append(factors, arith.PrimePower{Prime: p, Exponent: exponents[p]})
+		}
+	}
+	return factors, true
 }
 
 // endomorphismLength returns the exponent of p in the number of endomorphisms.

@@ -146,13 +146,14 @@ func (c Class) neighbours(change int) []Related {
 			passed += x.copies
 		}
 	})
+	sortBy(related, func(r Related) Class { return r.Class })
 	return related
 }
 
 // Complements returns the class of the representative's complements, if it has any. They match the homomorphisms
 // from the quotient to it.
-func (c Class) Complements() (complements Related, exist bool) {
-	complements, exist = Related{c.poset.Bottom(), big.NewInt(1)}, true
+func (c Class) Complements() []Related {
+	complements, exist := Related{c.poset.Bottom(), big.NewInt(1)}, true
 	c.eachPrime(func(a Primary, pickets []picket) {
 		length := 0
 		for _, x := range pickets {
@@ -166,5 +167,8 @@ func (c Class) Complements() (complements Related, exist bool) {
 		}
 		complements.Count.Mul(complements.Count, a.power(length))
 	})
-	return complements, exist
+	if !exist {
+		return nil
+	}
+	return []Related{complements}
 }

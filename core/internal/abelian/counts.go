@@ -102,6 +102,17 @@ func (a Primary) subgroups(meter *work.Meter) *big.Int {
 	return total(sums)
 }
 
+// SubgroupOrbits returns the number of orbits of Aut(G) on the subgroups of a balanced group. See Poset.
+func (t Type) SubgroupOrbits() *big.Int {
+	var counts []*big.Int
+	for _, a := range t {
+		for _, b := range a.Blocks {
+			counts = append(counts, new(big.Int).Binomial(int64(b.Exponent+b.Copies), int64(b.Exponent)))
+		}
+	}
+	return product(counts)
+}
+
 // CharacteristicSubgroups returns the number of characteristic subgroups.
 func (t Type) CharacteristicSubgroups() *big.Int {
 	counts := make([]*big.Int, len(t))

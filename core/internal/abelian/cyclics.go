@@ -2,6 +2,7 @@ package abelian
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"groupscope/core/internal/arith"
@@ -70,34 +71,48 @@ func (c Cyclics) Isomorphism(target Cyclics) []Vector {
 // Automorphisms returns generators of the automorphism group. For each block they are the units on its first
 // component, a cycle of its components and a transvection, which generate its general linear group; and there is a
 // transvection each way between neighbouring blocks.
-func (c Cyclics) Automorphisms() []Automorphism {
+func (c Cyclics) Automorphisms() iter.Seq[Automorphism] {
+	return func(yield func(Automorphism) bool) {
+		for rest := c.components(); len(rest) > 0; {
+			copies := 1
+			for copies < len(rest) && rest[copies].order == rest[0].order {
+				copies++
+			}
+			for _, a := range c.blockAutomorphisms(rest[:copies], rest[copies:]) {
+				if !yield(a) {
+					return
+				}
+			}
+			rest = rest[copies:]
+		}
+	}
+}
+
+func (c Cyclics) blockAutomorphisms(block, later []component) []Automorphism {
 	var list []Automorphism
-	// shear returns the automorphism that multiplies component x by the k-th power of component y.
-	shear := func(order int, x, y component, k int) Automorphism {
+	// shear adds the automorphism that multiplies component x by the k-th power of component y.
+	shear := func(order int, x, y component, k int) {
 		images := c.Generators()
 		c.add(images[x.factor], y, k)
-		return Automorphism{order, images}
+		list = append(list, Automorphism{order, images})
 	}
-	for rest := c.components(); len(rest) > 0; {
-		x, copies := rest[0], 1
-		for copies < len(rest) && rest[copies].order == x.order {
-			copies++
+	x := block[0]
+	for _, u := range units(x) {
+		shear(u.order, x, x, u.value-1)
+	}
+	if len(block) > 1 {
+		cycle := Automorphism{len(block), c.Generators()}
+		for i, y := range block {
+			c.add(cycle.Images[y.factor], y, -1)
+			c.add(cycle.Images[y.factor], block[(i+1)%len(block)], 1)
 		}
-		for _, u := range units(x) {
-			list = append(list, shear(u.order, x, x, u.value-1))
-		}
-		if copies > 1 {
-			cycle := Automorphism{copies, c.Generators()}
-			for i, y := range rest[:copies] {
-				c.add(cycle.Images[y.factor], y, -1)
-				c.add(cycle.Images[y.factor], rest[(i+1)%copies], 1)
-			}
-			list = append(list, cycle, shear(x.order, x, rest[1], 1))
-		}
-		if rest = rest[copies:]; len(rest) > 0 && rest[0].prime == x.prime {
-			y := rest[0]
-			list = append(list, shear(y.order, x, y, 1), shear(y.order, y, x, x.order/y.order))
-		}
+		list = append(list, cycle)
+		shear(x.order, x, block[1], 1)
+	}
+	if len(later) > 0 && later[0].prime == x.prime {
+		y := later[0]
+		shear(y.order, x, y, 1)
+		shear(y.order, y, x, x.order/y.order)
 	}
 	return list
 }

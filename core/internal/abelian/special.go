@@ -2,12 +2,15 @@ package abelian
 
 import (
 	"math/big"
+	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/dense"
+	"groupscope/core/internal/work"
 )
 
-// reshape returns the type in which each cyclic factor of order p^e has the order p^exponent(p, e) instead.
-func (t Type) reshape(exponent func(p, e int) int) Type {
+// Reshape returns the type in which each cyclic factor of order p^e has the order p^exponent(p, e) instead.
+func (t Type) Reshape(exponent func(p, e int) int) Type {
 	var u Type
 	for _, a := range t {
 		blocks := make([]Block, len(a.Blocks))
@@ -27,11 +30,41 @@ func (t Type) with(a Primary) Type {
 	return append(t, a)
 }
 
-// Frattini returns the type of the Frattini subgroup, which is also that of the quotient by the socle.
-func (t Type) Frattini() Type { return t.reshape(func(_, e int) int { return e - 1 }) }
+// ChiefTerm returns the types of a term of a chief series and of the quotient by it. The series takes the primes in
+// ascending order, and for each one the cyclic factors from the smallest, each to its end.
+func (t Type) ChiefTerm(depth int) (term, quotient Type) {
+	for _, a := range t {
+		var kept, removed []Block
+		for _, b := range a.Blocks {
+			k, r := b.cut(depth)
+			kept, removed, depth = append(kept, k...), append(removed, r...), max(0, depth-b.Exponent*b.Copies)
+		}
+		term, quotient = term.with(newPrimary(a.Prime, kept)), quotient.with(newPrimary(a.Prime, removed))
+	}
+	return term, quotient
+}
 
-// Socle returns the type of the socle, which is also that of the quotient by the Frattini subgroup.
-func (t Type) Socle() Type { return t.reshape(func(_, _ int) int { return 1 }) }
+// cut removes up to depth composition factors from a block, from one cyclic factor after another.
+func (b Block) cut(depth int) (kept, removed []Block) {
+	whole, part := depth/b.Exponent, depth%b.Exponent
+	if whole >= b.Copies {
+		return nil, []Block{b}
+	}
+	return []Block{{b.Exponent - part, 1}, {b.Exponent, b.Copies - whole - 1}}, []Block{{part, 1}, {b.Exponent, whole}}
+}
+
+// Table returns a table of a group of this type, whose order is at most dense.MaxOrder.
+func (t Type) Table(meter *work.Meter) *dense.Group {
+	var orders []int
+	for _, f := range t.PrimePowers() {
+		orders = append(orders, slices.Repeat([]int{int(f.Order.Int64())}, f.Copies)...)
+	}
+	relations := make([][]int, len(orders))
+	for i := range relations {
+		relations[i] = make([]int, len(orders)-i)
+	}
+	return dense.FromPolycyclic(meter, orders, relations)
+}
 
 // SchurMultiplier returns the exterior square: for each pair of cyclic factors, a copy of the smaller.
 func (t Type) SchurMultiplier() Type {

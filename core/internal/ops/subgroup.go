@@ -5,10 +5,13 @@ import (
 	"slices"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/arith"
 	"groupscope/core/internal/aut"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/lattice"
+	"groupscope/core/internal/property"
 	"groupscope/core/internal/structure"
 )
 
@@ -38,6 +41,15 @@ func subgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup {
 		s.FullLabel = s.Ambient.Label + "." + s.Label
 	}
 	addRelatedClasses(d, class, s)
+	central := group.IsSubgroup(d.Role("center"), h)
+	describeSubgroup(s, property.Of(h), embedding{
+		order: arith.FactorSmooth(h.Order()), ambient: arith.FactorSmooth(g.Order()), maximal: l.IsMaximal(class),
+		central: central, stem: central && group.IsSubgroup(d.Role("commutator"), h),
+		direct: slices.ContainsFunc(complements(l, class), l.IsNormal),
+		characteristic: property.Decide("characteristic", func() bool {
+			return s.Normal && (playsSpecialRole(s) || latticeWithOrbits(d).IsCharacteristic(class))
+		}),
+	})
 	if l.HasAutomorphisms {
 		stabilizer := new(big.Int).Quo(d.Automorphisms().Order, big.NewInt(int64(l.OrbitSize(class))))
 		kernel := d.Coloured().CountFixing(h.(*dense.Group))
@@ -45,6 +57,14 @@ func subgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup {
 		s.RestrictionKernelOrder, s.RestrictionImageOrder = api.NewBigInt(kernel), api.NewBigInt(stabilizer.Quo(stabilizer, kernel))
 	}
 	return s
+}
+
+// complements returns the classes of a subgroup's complements, and none unless it is normal.
+func complements(l *lattice.Lattice, class int) []int {
+	if !l.IsNormal(class) {
+		return nil
+	}
+	return l.Complements(class)
 }
 
 func classRef(d *dossier.Dossier, class int) api.SubgroupRef {
@@ -63,7 +83,7 @@ func addRelatedClasses(d *dossier.Dossier, class int, s *api.Subgroup) {
 		}
 		return refs
 	}
-	var above, below, complements []int
+	var above, below []int
 	multiplicity := map[int]int{}
 	for _, over := range l.Overgroups(class) {
 		above, multiplicity[int(over.Class)] = append(above, int(over.Class)), int(over.Count)
@@ -71,12 +91,9 @@ func addRelatedClasses(d *dossier.Dossier, class int, s *api.Subgroup) {
 	for _, under := range l.Below(class) {
 		below = append(below, int(under))
 	}
-	if s.Normal {
-		complements = l.Complements(class)
-	}
 	orbit := slices.Clone(l.Orbits[l.OrbitOf[class]].Classes)
 	s.Autjugates = list(slices.DeleteFunc(orbit, func(other int) bool { return other == class }), l.Count)
-	s.Complements = list(complements, l.Count)
+	s.Complements = list(complements(l, class), l.Count)
 	s.Overgroups = list(above, func(other int) int { return multiplicity[other] })
 	s.MaximalSubgroups = list(below, func(other int) int { return l.CountBelow(class, other) })
 }

@@ -2,10 +2,14 @@
 package presentation
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
+	"groupscope/core/internal/abelian"
+	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/work"
 )
 
 // MaxGenerators is the number of letters.
@@ -25,42 +29,23 @@ type Presentation struct {
 	exponents func(group.Element) []int
 }
 
-// Name returns the letter of generator i.
-func Name(i int) string { return string(rune('a' + i)) }
+func letter(i int) string { return string(rune('a' + i)) }
 
 // Names returns the generators' letters.
 func (p *Presentation) Names() []string {
-	names := make([]string, len(p.Generators))
-	for i := range names {
-		names[i] = Name(i)
-	}
-	return names
+	return family.Letters(max(len(p.Generators), len(p.RelativeOrders)))
 }
 
 // String returns text that the engine reads: <a,b | a^2=b^4=1, b^a=b^-1>.
 func (p *Presentation) String() string {
-	if len(p.Generators) == 0 {
+	if len(p.Names()) == 0 {
 		return "<a | a=1>"
 	}
 	return "<" + strings.Join(p.Names(), ",") + " | " + strings.Join(p.Relations, ", ") + ">"
 }
 
 // Format returns an element's normal form in a polycyclic presentation: a*b^3, or 1.
-func (p *Presentation) Format(x group.Element) string { return NormalWord(p.exponents(x), Name) }
-
-// NormalWord writes the product of the generators' powers, or 1.
-func NormalWord(exponents []int, name func(int) string) string {
-	var syllables []string
-	for i, exponent := range exponents {
-		if exponent != 0 {
-			syllables = append(syllables, power(name(i), exponent))
-		}
-	}
-	if len(syllables) == 0 {
-		return "1"
-	}
-	return strings.Join(syllables, "*")
-}
+func (p *Presentation) Format(x group.Element) string { return family.Word(p.Names(), p.exponents(x)) }
 
 func power(base string, exponent int) string {
 	if exponent == 1 {
@@ -78,11 +63,11 @@ func (p *Presentation) relatePolycyclic(g group.Group) {
 				exponents[i] = -1
 			}
 		}
-		return NormalWord(exponents, Name)
+		return family.Word(p.Names(), exponents)
 	}
 	var orders, commutators, powers, conjugates []string
 	for i, x := range p.Generators {
-		left := power(Name(i), p.RelativeOrders[i])
+		left := power(letter(i), p.RelativeOrders[i])
 		if y := group.Power(g, x, p.RelativeOrders[i]); y == g.Identity() {
 			orders = append(orders, left)
 		} else {
@@ -90,14 +75,48 @@ func (p *Presentation) relatePolycyclic(g group.Group) {
 		}
 		for j := i + 1; j < len(p.Generators); j++ {
 			if y := group.Conjugate(g, p.Generators[j], x); y == p.Generators[j] {
-				commutators = append(commutators, "["+Name(i)+","+Name(j)+"]")
+				commutators = append(commutators, commutator(i, j))
 			} else {
-				conjugates = append(conjugates, Name(j)+"^"+Name(i)+"="+write(y))
+				conjugates = append(conjugates, letter(j)+"^"+letter(i)+"="+write(y))
 			}
 		}
 	}
-	if len(orders) > 0 {
-		p.Relations = []string{strings.Join(append(orders, commutators...), "=") + "=1"}
+	p.Relations = slices.Concat(trivial(append(orders, commutators...)), powers, conjugates)
+}
+
+// Abelian returns the presentation of an abelian group by its invariant factors. It has no Generators and no Format.
+func Abelian(t abelian.Type) *Presentation {
+	requireLetters(t.Rank())
+	if !t.Exponent().IsInt64() {
+		work.Limit("the presentation would have an exponent past the limit of 2^63")
 	}
-	p.Relations = append(append(p.Relations, powers...), conjugates...)
+	p := &Presentation{Shortest: true}
+	for _, factor := range t.InvariantFactors() {
+		p.RelativeOrders = append(p.RelativeOrders, slices.Repeat([]int{int(factor.Order.Int64())}, factor.Copies)...)
+	}
+	var orders, commutators []string
+	for i, order := range p.RelativeOrders {
+		orders = append(orders, power(letter(i), order))
+		for j := i + 1; j < len(p.RelativeOrders); j++ {
+			commutators = append(commutators, commutator(i, j))
+		}
+	}
+	p.Relations = trivial(append(orders, commutators...))
+	return p
+}
+
+func requireLetters(generators int) {
+	if generators > MaxGenerators {
+		work.Limit("the presentation would have %d generators, and the limit is %d", generators, MaxGenerators)
+	}
+}
+
+func commutator(i, j int) string { return "[" + letter(i) + "," + letter(j) + "]" }
+
+// trivial returns the one relation that sets all the words to 1, or none for no words.
+func trivial(words []string) []string {
+	if len(words) == 0 {
+		return nil
+	}
+	return []string{strings.Join(words, "=") + "=1"}
 }

@@ -6,7 +6,6 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
-	"groupscope/core/internal/work"
 )
 
 // refineDerivedSeries presents a solvable group of any back end by a basis of each factor of its derived series.
@@ -15,9 +14,7 @@ func refineDerivedSeries(g group.Group) *Presentation {
 	for i, below := range series[1:] {
 		length += abelian.OfQuotient(series[i], below).Rank()
 	}
-	if length > MaxGenerators {
-		work.Limit("the presentation would have %d generators, and the limit is %d", length, MaxGenerators)
-	}
+	requireLetters(length)
 	p := &Presentation{Shortest: len(series) <= 2}
 	var below []group.Group // for each generator, the subgroup that the later ones generate
 	for i := len(series) - 2; i >= 0; i-- {
