@@ -19,9 +19,10 @@ type Invariants struct {
 
 	Abelianization AbelianGroup `json:"abelianization_group"`
 	// SchurMultiplier holds the prime powers of H₂(G,Z), ascending. SchurGroup names it, even if they are too many.
-	SchurMultiplier  []Int         `json:"schur_multiplier"`
-	SchurGroup       *AbelianGroup `json:"schur_multiplier_group"`
-	CommutatorLength *int          `json:"commutator_length"`
+	SchurMultiplier []Int         `json:"schur_multiplier"`
+	SchurGroup      *AbelianGroup `json:"schur_multiplier_group"`
+	// CommutatorLength is the least n ≥ 1 such that each element of G′ is a product of n commutators.
+	CommutatorLength *int `json:"commutator_length"`
 
 	Monomial   *bool `json:"monomial"`
 	Rational   *bool `json:"rational"`

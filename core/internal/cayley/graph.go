@@ -48,11 +48,16 @@ type Graph struct {
 	last  []uint8
 }
 
+// RequireGraph fails for a group whose graph cannot be built.
+func RequireGraph(g group.Group) {
+	if limit := min(MaxOrder, maxBytes/(len(g.Identity())+1)); !group.OrderAtMost(g, limit) {
+		work.Limit("this needs the Cayley graph, which is built only up to order %d", limit)
+	}
+}
+
 // New returns the graph of g on elements that generate it, of which there are from 1 to 127.
 func New(g group.Group, generators []group.Element) *Graph {
-	if !group.OrderAtMost(g, min(MaxOrder, maxBytes/(len(g.Identity())+1))) {
-		work.Limit("this needs the Cayley graph, which is built only up to order %d, and less in a large degree", MaxOrder)
-	}
+	RequireGraph(g)
 	n := int(g.Order().Int64())
 	c := &Graph{meter: g.Meter(), step: make([][]int32, 2*len(generators)), order: make([]int32, 1, n), last: make([]uint8, n)}
 	for letter := range c.step {

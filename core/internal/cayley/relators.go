@@ -43,16 +43,19 @@ type loopEnds struct {
 	position, vertex, next [2]int32
 }
 
-// Prove finds defining relators. It takes those of the wishes that it needs, in their order, and otherwise the
-// shortest loop that has an uncoloured edge. A wish waits while it is over slack times as long as that loop.
-func (c *Graph) Prove(wishes []Word, slack int) *Proof {
+// Prove finds defining relators, which begin with the given ones. It takes those of the wishes that it needs, in
+// their order, and otherwise a short loop that has an uncoloured edge. A wish waits while it is twice as long as that.
+func (c *Graph) Prove(given, wishes []Word) *Proof {
 	p := &Proof{Graph: c, coloured: make([]bool, c.Edges()), waiting: make([]int32, c.Edges())}
 	for _, x := range c.order[1:] {
 		edge, _ := c.Cross(x, c.last[x]^1)
 		p.coloured[edge] = true
 	}
+	for _, relator := range given {
+		p.add(relator)
+	}
 	for relator := p.missing(); relator != nil; relator = p.missing() {
-		if i := slices.IndexFunc(wishes, func(w Word) bool { return len(w) <= slack*len(relator) && p.colours(w) }); i >= 0 {
+		if i := slices.IndexFunc(wishes, func(w Word) bool { return len(w) < 2*len(relator) && p.colours(w) }); i >= 0 {
 			relator = wishes[i]
 		}
 		p.add(relator)

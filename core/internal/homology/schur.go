@@ -35,7 +35,7 @@ func SchurMultiplier(g group.Group) abelian.Type {
 			parts = append(parts, stablePart(g, sylow))
 		default:
 			if proof == nil {
-				proof = cayley.New(g, invariant.FewGenerators(g)).Prove(nil, 0)
+				proof = cayley.New(g, invariant.FewGenerators(g)).Prove(nil, nil)
 			}
 			parts = append(parts, primaryPart(proof, factor))
 		}

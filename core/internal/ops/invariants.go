@@ -89,7 +89,7 @@ func invariants(shelf *dossier.Shelf, q api.InvariantsRequest) *api.Invariants {
 		r.SchurMultiplier = cyclicOrders(multiplier.PrimePowers())
 		return true
 	})
-	r.CommutatorLength = orOmitted(&r.NotComputed, "commutator_length", methods.commutatorLength)
+	r.CommutatorLength = orOmitted(&r.NotComputed, "commutator_length", func() int { return max(1, methods.commutatorLength()) })
 	r.Monomial, r.Rational, r.Metacyclic = truth("monomial"), truth("rational"), truth("metacyclic")
 	return r
 }

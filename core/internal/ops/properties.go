@@ -29,7 +29,7 @@ func properties(shelf *dossier.Shelf, q api.PropertiesRequest) *api.Properties {
 	if t, isAbelian := d.Abelian(); isAbelian {
 		list = append(list, property.AbelianProducts(t)...)
 	} else {
-		list = append(list, property.Products(d.Group())...)
+		list = append(list, property.Products(d.Group(), d.NormalSubgroups)...)
 	}
 	return &api.Properties{Properties: list, Sentence: property.Sentence("This group", list)}
 }

@@ -7,7 +7,6 @@ import (
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/structure"
-	"groupscope/core/internal/work"
 )
 
 // IsMetacyclic reports whether some cyclic normal subgroup has a cyclic quotient. Such a subgroup holds g′, and may
@@ -57,23 +56,4 @@ func IsRational(g group.Group) bool {
 		}
 	}
 	return true
-}
-
-// IsMonomial reports whether every irreducible character is induced from a linear one. By Taketa's theorem such a
-// group is solvable. By Huppert's, a solvable group is monomial if it has a normal subgroup with abelian Sylow
-// subgroups and a supersolvable quotient. Other groups take the character table.
-func IsMonomial(g group.Group) bool {
-	if !group.IsSolvable(g) {
-		return false
-	}
-	if _, nilpotent := structure.NilpotencyClass(g); nilpotent || structure.IsMetabelian(g) {
-		return true
-	}
-	series := structure.ChiefSeries(g)
-	last := slices.IndexFunc(structure.ChiefFactors(series), func(f structure.ChiefFactor) bool { return f.Copies > 1 })
-	if last < 0 || structure.IsAGroup(series[last]) {
-		return true
-	}
-	work.Limit("it needs the character table")
-	return false
 }

@@ -7,6 +7,7 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
+	"groupscope/core/internal/character"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/structure"
 )
@@ -39,7 +40,7 @@ func Of(g group.Group) []api.Property {
 		Decide("metacyclic", func() bool { return IsMetacyclic(g) }),
 		Decide("supersolvable", func() bool { return nilpotent || solvable && isSupersolvable(g) }),
 		forPrimes(hyperelementary, hyperelementaryFor, primes),
-		Decide("monomial", func() bool { return IsMonomial(g) }),
+		Decide("monomial", func() bool { return character.IsMonomial(g) }),
 		Known("metabelian", solvable && len(series) <= 3),
 		Known("solvable", solvable),
 		Decide("simple", func() bool { return perfect && isSimple(g) }),

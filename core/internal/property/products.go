@@ -14,13 +14,13 @@ import (
 
 // Products tells whether a nonabelian group is a direct, a semidirect, a wreath or a central product. A direct
 // product counts as semidirect and as central too.
-func Products(g group.Group) []api.Property {
+func Products(g group.Group, normalSubgroups func() []group.Group) []api.Property {
 	direct := Decide("direct_product", func() bool { return decompose.Direct(g).Len() > 1 })
 	var proper []group.Group
 	var limit *api.Error
 	if !isTrue(direct) {
 		limit = work.Attempt(func() {
-			proper = slices.DeleteFunc(normal.Subgroups(g), func(n group.Group) bool { return group.IsTrivial(n) || group.SameOrder(g, n) })
+			proper = slices.DeleteFunc(slices.Clone(normalSubgroups()), func(n group.Group) bool { return group.IsTrivial(n) || group.SameOrder(g, n) })
 			slices.SortStableFunc(proper, func(a, b group.Group) int { return b.Order().Cmp(a.Order()) })
 		})
 	}
