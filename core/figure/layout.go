@@ -51,7 +51,7 @@ type row struct {
 
 const (
 	nodeHeight  = 28
-	nodePadding = 9
+	nodePadding = 8
 	// maxCaption is the widest that a node's text may be. A longer one is cut short.
 	maxCaption = 220
 )

@@ -177,7 +177,7 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 func TestFiguresAreTheSameEverywhere(t *testing.T) {
 	picture, _ := figure.Picture(cyclicClasses(360, 2, 3, 5))
 	got := fmt.Sprintf("%.8x", sha256.Sum256([]byte(picture+figure.LayOut(cube(7), figure.ByOrder).SVG())))
-	if want := "b02baa947d4984f6"; got != want {
+	if want := "7a370fdd2906e741"; got != want {
 		t.Errorf("digest %s, want %s", got, want)
 	}
 }

@@ -18,7 +18,9 @@ const (
 // advance estimates a character's width in hundredths of the font's size.
 func advance(r rune) int {
 	switch {
-	case strings.ContainsRune(" ,.\u2009", r):
+	case r == '\u2009':
+		return 20
+	case strings.ContainsRune(" ,.", r):
 		return 25
 	case strings.ContainsRune("()[]/-:;Iijlrtf", r):
 		return 33

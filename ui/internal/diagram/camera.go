@@ -22,8 +22,9 @@ func (v vector) point() figure.Point {
 // Scales, in pixels of the screen to one of the layout.
 const (
 	minScale      = 0.01
-	readableScale = 0.6 // a diagram opens no smaller than this
-	openingScale  = 1.2 // and no larger than this
+	wholeScale    = 0.5  // a diagram opens whole if it fits at this,
+	readableScale = 0.65 // and otherwise in part at this
+	openingScale  = 1.2  // the most that it opens at
 	maxScale      = 4.0
 )
 
@@ -58,7 +59,7 @@ func fitting(box figure.Rect, frame vector) camera {
 // opening returns the first view: all of box if that can be read, and otherwise the part round a point.
 func opening(box figure.Rect, frame, around vector) camera {
 	c := fitting(box, frame)
-	if c.scale >= readableScale {
+	if c.scale >= wholeScale {
 		return c
 	}
 	least, greatest := corners(box)

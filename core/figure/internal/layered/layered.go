@@ -25,7 +25,7 @@ type Edge struct{ Upper, Lower int }
 
 const (
 	// Gap is the least space between two nodes of a row.
-	Gap = 14
+	Gap = 12
 	// minPitch is the least distance between neighbours' centres when a short row is first placed.
 	minPitch = 76
 	// effort is roughly how many nodes and edges are ordered, summed over all attempts.
@@ -39,6 +39,7 @@ type drawing struct {
 	above, below [][]int // the neighbours of each node
 	through      [][]int // the edges that pass each row without ending in it
 	room         []int   // the width that each node claims in its row
+	wide         bool    // some row is so long that nodes are drawn towards the axis, to save width
 	order        [][]int
 	x            []int
 }

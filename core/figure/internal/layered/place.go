@@ -26,6 +26,7 @@ func (d *drawing) shareRoom() {
 		}
 		widest = max(widest, d.rowRoom(row))
 	}
+	d.wide = widest > 6*minPitch
 	for _, row := range d.order {
 		own := int64(d.rowRoom(row))
 		wanted := own
@@ -89,8 +90,9 @@ func (d *drawing) settle(row []int) {
 				p.weight++
 			}
 		}
-		if p.weight == 0 {
-			p.sum, p.weight = int64(d.x[v]-offset), 1
+		if d.wide || p.weight == 0 { // as if it had one more neighbour, on the axis
+			p.sum -= int64(offset)
+			p.weight++
 		}
 		for len(pools) > 0 {
 			q := pools[len(pools)-1]
@@ -117,7 +119,12 @@ func (d *drawing) alignEnds() {
 	if len(top) > 1 || len(bottom) > 1 {
 		return
 	}
-	switch t, b := top[0], bottom[0]; {
+	t, b := top[0], bottom[0]
+	switch lean := d.x[b] - d.x[t]; {
+	case abs(lean) > minPitch: // the whole drawing leans, and is sheared upright
+		for v := range d.x {
+			d.x[v] -= lean * (d.y(v) - d.y(t)) / (d.y(b) - d.y(t))
+		}
 	case len(d.below[t]) == 1 && len(d.above[b]) == 1: // each stays in line with its one neighbour
 	case len(d.below[t]) == 1:
 		d.x[b] = d.x[t]
