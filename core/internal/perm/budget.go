@@ -1,6 +1,9 @@
 package perm
 
-import "groupscope/core/internal/work"
+import (
+	"groupscope/core/api"
+	"groupscope/core/internal/work"
+)
 
 // Limits on steps. A thousand million take a few seconds.
 const (
@@ -30,4 +33,22 @@ func (b *budget) spend(steps int) {
 	if b.spent += steps; b.spent > b.limit {
 		work.Limit("%s takes more than the limit of %d million steps", b.task, b.limit/1_000_000)
 	}
+}
+
+// memo keeps a value, or the limit that computing it met, so that a hopeless task is tried only once.
+type memo[T any] struct {
+	value T
+	limit *api.Error
+	done  bool
+}
+
+func (m *memo[T]) get(compute func() T) T {
+	if !m.done {
+		m.limit = work.Attempt(func() { m.value = compute() })
+		m.done = true
+	}
+	if m.limit != nil {
+		panic(m.limit)
+	}
+	return m.value
 }

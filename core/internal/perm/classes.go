@@ -18,15 +18,7 @@ const (
 )
 
 // Classes implements group.Group.
-func (g *Group) Classes() group.Classes {
-	if g.classes == nil && g.noClasses == nil {
-		g.noClasses = work.Attempt(func() { g.classes = g.findClasses() })
-	}
-	if g.noClasses != nil {
-		panic(g.noClasses)
-	}
-	return g.classes
-}
+func (g *Group) Classes() group.Classes { return g.classes.get(g.findClasses) }
 
 func (g *Group) findClasses() (classes group.Classes) {
 	switch {
@@ -50,20 +42,56 @@ func (g *Group) conjugates(x Perm, size *big.Int) iter.Seq[group.Element] {
 		work.Limit("a conjugacy class of %v elements is above the limit of %d for listing", size, limit)
 	}
 	return func(yield func(group.Element) bool) {
-		members := []group.Element{x.Element()}
-		seen := map[group.Element]struct{}{members[0]: {}}
-		for i := 0; i < len(members) && yield(members[i]); i++ {
-			if len(members) == int(size.Int64()) {
-				continue
-			}
-			g.meter.Step(4 * g.degree * len(g.generators))
-			member := FromElement(members[i])
-			for _, y := range g.generators {
-				conjugate := member.Conjugate(y).Element()
-				if _, known := seen[conjugate]; !known {
-					seen[conjugate], members = struct{}{}, append(members, conjugate)
-				}
+		walk := g.newClassWalk(int(size.Int64()))
+		walk.visit(x.Element())
+		for _, member := range walk.members {
+			if !yield(member) {
+				return
 			}
 		}
 	}
+}
+
+// classWalk lists orbits of a group that acts on elements by conjugation.
+type classWalk struct {
+	*family
+	generators, inverses []group.Element
+	seen                 map[group.Element]struct{}
+	members              []group.Element // of the latest orbit
+	buffer               []byte
+}
+
+func (g *Group) newClassWalk(expected int) *classWalk {
+	w := &classWalk{family: g.family, generators: g.thinned().Generators(), seen: make(map[group.Element]struct{}, expected)}
+	for _, y := range w.generators {
+		w.inverses = append(w.inverses, g.Inv(y))
+	}
+	w.buffer = make([]byte, len(g.identity))
+	return w
+}
+
+// visit lists the orbit of x, unless it has been listed before.
+func (w *classWalk) visit(x group.Element) (isNew bool) {
+	if _, known := w.seen[x]; known {
+		return false
+	}
+	w.seen[x], w.members = struct{}{}, append(w.members[:0], x)
+	for i := 0; i < len(w.members); i++ {
+		w.meter.Step(4 * w.degree * len(w.generators))
+		member := w.members[i]
+		for k, y := range w.generators {
+			if w.degree <= oneByteDegree {
+				for point := range w.buffer {
+					w.buffer[y[point]] = y[member[point]]
+				}
+			} else {
+				copy(w.buffer, w.Mul(w.Mul(w.inverses[k], member), y))
+			}
+			if _, known := w.seen[group.Element(w.buffer)]; !known {
+				conjugate := group.Element(w.buffer)
+				w.seen[conjugate], w.members = struct{}{}, append(w.members, conjugate)
+			}
+		}
+	}
+	return true
 }

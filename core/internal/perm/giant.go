@@ -68,7 +68,7 @@ func giantOrder(degree int, generators []Perm) *big.Int {
 	if len(orbits) != 1 || len(orbits[0]) < leastDegree || len(orbits[0]) > greatestDegree {
 		return nil
 	}
-	n, random, found, varied := len(orbits[0]), newShaker(generators), false, false
+	n, random, found, varied := len(orbits[0]), newShaker(generators, Perm.Mul), false, false
 	for try := 0; !found && try < 12*bits.Len(uint(n)) && (varied || try < 12); try++ {
 		last := 0
 		random.next().eachCycle(func(cycle []int32) {

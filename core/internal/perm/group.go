@@ -31,13 +31,14 @@ type Group struct {
 	generators []Perm // without the identity
 	order      *big.Int
 
-	elements  []group.Element
-	built     *chain
-	natural   *giant
-	classes   group.Classes
-	noClasses *api.Error // the limit that the search for classes met
-	sylows    map[int]*Group
-	maximals  []*Group
+	elements []group.Element
+	built    *chain
+	natural  *giant
+	classes  memo[group.Classes]
+	sylows   map[int]*Group
+	maximals memo[[]*Group]
+	thin     *Group
+	chief    []chiefFactor
 }
 
 var _ group.Group = (*Group)(nil)
@@ -111,7 +112,7 @@ func (g *Group) sampler() func() Perm {
 	if len(g.generators) == 0 {
 		return func() Perm { return Identity(g.degree) }
 	}
-	return newShaker(g.generators).next
+	return newShaker(g.generators, Perm.Mul).next
 }
 
 // probes returns points whose images tell the family's elements apart.
@@ -228,6 +229,14 @@ func (g *Group) thinned() *Group {
 	if len(g.generators) <= 3 {
 		return g
 	}
+	if g.thin == nil {
+		g.thin = g.regenerated()
+	}
+	return g.thin
+}
+
+// regenerated returns g with random generators, if that makes them fewer.
+func (g *Group) regenerated() *Group {
 	var s source
 	b := newBuilder(g.meter, newChain(g.degree, g.probes()), g.order)
 	for !b.full {

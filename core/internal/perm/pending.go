@@ -10,9 +10,6 @@ func pending[T any](what string) (none T) {
 	return none
 }
 
-// MaximalSubgroups implements group.Group.
-func (g *Group) MaximalSubgroups() []group.Group { return pending[[]group.Group]("maximal subgroups") }
-
 // SubgroupClasses implements group.Group.
 func (g *Group) SubgroupClasses() group.SubgroupClasses {
 	return pending[group.SubgroupClasses]("all subgroups")

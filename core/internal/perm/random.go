@@ -17,27 +17,28 @@ func (s *source) below(n int) int {
 }
 
 // shaker yields nearly uniform elements of a group that has no chain yet, by product replacement with an accumulator.
-type shaker struct {
+type shaker[T any] struct {
 	source
-	slots []Perm
-	last  Perm
+	mul   func(x, y T) T
+	slots []T
+	last  T
 }
 
-func newShaker(generators []Perm) *shaker {
-	s := &shaker{slots: slices.Clone(generators), last: generators[0]}
+func newShaker[T any](generators []T, mul func(x, y T) T) *shaker[T] {
+	s := &shaker[T]{mul: mul, slots: slices.Clone(generators), last: generators[0]}
 	for len(s.slots) < 6 {
 		s.slots = append(s.slots, s.slots[len(s.slots)-len(generators)])
 	}
-	for range 5 * len(s.slots) {
+	for range 4 * len(s.slots) {
 		s.next()
 	}
 	return s
 }
 
-func (s *shaker) next() Perm {
+func (s *shaker[T]) next() T {
 	i := s.below(len(s.slots))
 	j := (i + 1 + s.below(len(s.slots)-1)) % len(s.slots)
-	s.slots[i] = s.slots[i].Mul(s.slots[j])
-	s.last = s.last.Mul(s.slots[i])
+	s.slots[i] = s.mul(s.slots[i], s.slots[j])
+	s.last = s.mul(s.last, s.slots[i])
 	return s.last
 }

@@ -12,6 +12,9 @@ func Exponent(g group.Group) *big.Int {
 	if group.IsAbelian(g) {
 		return commonOrder(g, g.Generators())
 	}
+	if large, ok := g.(Shortcuts); ok {
+		return large.Exponent()
+	}
 	representatives := make([]group.Element, g.Classes().Len())
 	for i := range representatives {
 		representatives[i] = g.Classes().Representative(i)

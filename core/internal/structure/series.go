@@ -34,6 +34,10 @@ func ascendingSeries(g group.Group, of func(group.Group) group.Group) []group.Gr
 
 // ChiefSeries returns a chief series that refines the derived series, descending from g to 1.
 func ChiefSeries(g group.Group) []group.Group {
+	if large, ok := g.(Shortcuts); ok {
+		series, _ := large.ChiefSeries()
+		return series
+	}
 	series := []group.Group{g.Subgroup()}
 	for _, term := range slices.Backward(group.DerivedSeries(g)) {
 		for n := series[len(series)-1]; !group.SameOrder(n, term); n = series[len(series)-1] {
@@ -68,7 +72,7 @@ type ChiefFactor struct {
 	Copies int
 }
 
-// ChiefFactors returns the factors of a descending chief series.
+// ChiefFactors returns the factors of the series that ChiefSeries returns.
 func ChiefFactors(series []group.Group) []ChiefFactor {
 	factors := make([]ChiefFactor, len(series)-1)
 	for i := range factors {
@@ -77,15 +81,24 @@ func ChiefFactors(series []group.Group) []ChiefFactor {
 			factors[i] = ChiefFactor{Prime: order[0].Prime, Copies: order[0].Exponent}
 			continue
 		}
-		factor := series[i]
-		if !group.IsTrivial(series[i+1]) {
-			factor = factor.Quotient(series[i+1]).Target()
-		}
-		simple := factor
-		if !slices.ContainsFunc(order, func(q arith.PrimePower) bool { return q.Exponent == 1 }) {
-			simple = minimalNormalAbove(factor, factor.Subgroup(), factor)
-		}
+		simple := simpleFactor(series, i, order)
 		factors[i] = ChiefFactor{Simple: simple, Copies: order.Omega() / arith.FactorSmooth(simple.Order()).Omega()}
 	}
 	return factors
+}
+
+// simpleFactor returns the simple group of which factor i of a chief series, of a given order, is a power.
+func simpleFactor(series []group.Group, i int, order arith.Factorization) group.Group {
+	if large, ok := series[0].(Shortcuts); ok {
+		_, simple := large.ChiefSeries()
+		return simple[i]
+	}
+	factor := series[i]
+	if !group.IsTrivial(series[i+1]) {
+		factor = factor.Quotient(series[i+1]).Target()
+	}
+	if slices.ContainsFunc(order, func(q arith.PrimePower) bool { return q.Exponent == 1 }) {
+		return factor
+	}
+	return minimalNormalAbove(factor, factor.Subgroup(), factor)
 }

@@ -11,9 +11,16 @@ import (
 func Fitting(g group.Group) group.Group {
 	fitting := g.Subgroup()
 	for _, p := range group.Primes(g) {
-		fitting = group.Join(fitting, group.Core(g, g.Sylow(p)))
+		fitting = group.Join(fitting, primeCore(g, p))
 	}
 	return fitting
+}
+
+func primeCore(g group.Group, p int) group.Group {
+	if large, ok := g.(Shortcuts); ok {
+		return large.PrimeCore(p)
+	}
+	return group.Core(g, g.Sylow(p))
 }
 
 // Radical returns the largest solvable normal subgroup, where the upper Fitting series stops.
@@ -36,6 +43,13 @@ func Frattini(g group.Group) group.Group {
 		return group.DerivedAndPowers(g, radical)
 	}
 	if group.IsTrivial(frattini) {
+		return frattini
+	}
+	if large, ok := g.(Shortcuts); ok {
+		// A maximal subgroup meets a nilpotent normal subgroup in a normal subgroup.
+		for maximal := large.Supplement(frattini); maximal != nil; maximal = large.Supplement(frattini) {
+			frattini = frattini.Intersection(maximal)
+		}
 		return frattini
 	}
 	for _, maximal := range g.MaximalSubgroups() {
@@ -73,6 +87,9 @@ func MinimalNormalSubgroups(g group.Group) []group.Group {
 
 // Socle returns the product of the minimal normal subgroups.
 func Socle(g group.Group) group.Group {
+	if large, ok := g.(Shortcuts); ok {
+		return large.Socle()
+	}
 	socle := g.Subgroup()
 	for _, minimal := range MinimalNormalSubgroups(g) {
 		socle = group.Join(socle, minimal)

@@ -1,0 +1,202 @@
+package perm
+
+import (
+	"slices"
+
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/structure"
+	"groupscope/core/internal/work"
+)
+
+// maxMaximalClasses limits the classes of maximal subgroups that are listed for one chief factor.
+const maxMaximalClasses = 5000
+
+// MaximalSubgroups implements group.Group. The larger come first.
+func (g *Group) MaximalSubgroups() []group.Group {
+	var maximal []group.Group
+	for _, m := range g.maximalSubgroups() {
+		maximal = append(maximal, m)
+	}
+	return maximal
+}
+
+// maximalSubgroups follows Cannon and Holt. A maximal subgroup complements a chief factor in the radical, or else
+// holds the radical; if that is trivial, it supplements a minimal normal subgroup or else holds the socle.
+func (g *Group) maximalSubgroups() []*Group {
+	return g.maximals.get(func() (maximal []*Group) {
+		normal := structure.Radical(g).(*Group)
+		if group.IsTrivial(normal) && !group.IsTrivial(g) {
+			maximal, normal = g.socleSupplements(), g.Socle().(*Group)
+			if group.IsSubgroup(normal, g.perfectCore()) {
+				maximal, normal = append(maximal, g.allComplements(g, normal)...), g
+			}
+		} else {
+			maximal = g.allComplements(normal, g.trivial())
+		}
+		if !group.SameOrder(g, normal) {
+			h := g.quotient(normal)
+			for _, m := range h.target.maximalSubgroups() {
+				maximal = append(maximal, h.preimage(m))
+			}
+		}
+		sortByOrder(maximal)
+		return maximal
+	})
+}
+
+// sortByOrder puts the larger groups first.
+func sortByOrder(groups []*Group) {
+	slices.SortStableFunc(groups, func(a, b *Group) int { return b.order.Cmp(a.order) })
+}
+
+// perfectCore returns the last term of the derived series.
+func (g *Group) perfectCore() *Group {
+	for {
+		derived := g.derivedAbove(g.trivial())
+		if group.SameOrder(g, derived) {
+			return g
+		}
+		g = derived
+	}
+}
+
+// allComplements returns the maximal subgroups that hold the bottom of a solvable normal section but not its top.
+func (g *Group) allComplements(top, bottom *Group) []*Group {
+	var maximal []*Group
+	for _, factor := range g.chiefFactorsBetween(top, bottom) {
+		c := g.complements(factor)
+		if c == nil {
+			continue
+		}
+		count := arith.PrimePower{Prime: c.field.P, Exponent: len(c.directions)}.Big()
+		if !count.IsInt64() || count.Int64() > maxMaximalClasses {
+			work.Limit("the group has more than the limit of %d classes of maximal subgroups", maxMaximalClasses)
+		}
+		for number := range int(count.Int64()) {
+			maximal = append(maximal, c.at(number))
+		}
+	}
+	return maximal
+}
+
+// socleFactors is a non-abelian minimal normal subgroup, with its simple factors.
+type socleFactors struct {
+	normal, stabilizer *Group // the second is the normalizer of the first factor
+	factors            []*Group
+	transversal        []Perm // by factor: an element that takes the first to it
+	action             Action // on the factors
+}
+
+func (g *Group) newSocleFactors(steps *budget, n *Group) *socleFactors {
+	chief := n.chiefFactors()
+	first := chief[len(chief)-1].top
+	s := &socleFactors{normal: n, stabilizer: g.normalizer(steps, first)}
+	if len(chief) == 1 {
+		s.factors, s.transversal = []*Group{first}, []Perm{Identity(g.degree)}
+		return s
+	}
+	c := newCosets(g, s.stabilizer)
+	s.transversal, s.action = fromElements(c.representatives), c.action()
+	for _, t := range s.transversal {
+		s.factors = append(s.factors, first.conjugate(t))
+	}
+	return s
+}
+
+// socleSupplements returns the maximal subgroups that do not hold the socle, when the radical is trivial. By Aschbacher
+// and Scott, and Kovács, each is the normalizer of its meet with the socle's part that it supplements. That meet is a
+// product of conjugates of a subgroup of one simple factor, or of a diagonal subgroup of several. The exceptions need
+// a second copy of the simple factor above the socle, and meet a limit.
+func (g *Group) socleSupplements() []*Group {
+	steps := newBudget(g.meter, "the search for maximal subgroups", maximalSteps)
+	socle := g.Socle().(*Group)
+	var maximal []*Group
+	var parts []*socleFactors
+	for _, n := range g.nonAbelianMinimalNormals() {
+		s := g.newSocleFactors(steps, n)
+		first := s.factors[0]
+		if above := group.Index(s.stabilizer, socle); above.Mod(above, first.order).Sign() == 0 {
+			work.Limit("a simple factor of the socle, of order %v, may recur in its stabilizer above the socle, "+
+				"which is past the limit of the method for maximal subgroups", first.order)
+		}
+		maximal = append(maximal, g.productSupplements(steps, s)...)
+		maximal = append(maximal, g.diagonalSupplements(steps, s)...)
+		for _, other := range parts {
+			for _, twin := range other.factors {
+				if group.SameOrder(n, other.normal) && group.SameOrder(first, twin) && twin.isNormalizedBy(s.stabilizer.generators...) {
+					maximal = append(maximal, g.supplementsOver(steps, s, diagonals(first, twin), s.transversal)...)
+				}
+			}
+		}
+		parts = append(parts, s)
+	}
+	return maximal
+}
+
+// supplementsOver takes the product of each subgroup's conjugates by a transversal, and returns those normalizers of
+// these that supplement a minimal normal subgroup.
+func (g *Group) supplementsOver(steps *budget, s *socleFactors, subgroups []*Group, transversal []Perm) []*Group {
+	var supplements []*Group
+	for _, h := range subgroups {
+		product := g.trivial()
+		for _, t := range transversal {
+			product = product.directProduct(h.conjugate(t))
+		}
+		if m := g.normalizer(steps, product); group.SameOrder(g, s.normal.join(m)) {
+			supplements = append(supplements, m)
+		}
+	}
+	return supplements
+}
+
+// productSupplements returns the maximal subgroups that come from those of the almost simple group induced on a factor.
+func (g *Group) productSupplements(steps *budget, s *socleFactors) []*Group {
+	first := s.factors[0]
+	var subgroups []*Group
+	if centralizer := s.stabilizer.centralizer(first.generators...); group.IsTrivial(centralizer) {
+		subgroups = s.stabilizer.coreFreeMaximals(steps, first)
+	} else {
+		h := s.stabilizer.quotient(centralizer)
+		for _, m := range h.target.coreFreeMaximals(steps, h.imageOf(first)) {
+			subgroups = append(subgroups, h.preimage(m))
+		}
+	}
+	if len(s.factors) == 1 {
+		return subgroups
+	}
+	for i, m := range subgroups {
+		subgroups[i] = m.intersection(first)
+	}
+	return g.supplementsOver(steps, s, subgroups, s.transversal)
+}
+
+// diagonalSupplements returns the maximal subgroups that link the factors in each block of a minimal block system.
+func (g *Group) diagonalSupplements(steps *budget, s *socleFactors) []*Group {
+	k := len(s.factors)
+	if k == 1 {
+		return nil
+	}
+	top := New(g.meter, k, s.action.Images(g.Generators()))
+	systems := make([][][]int32, k)
+	for j := 1; j < k; j++ {
+		systems[j] = top.finestBlocks(Identity(k), int32(j))
+	}
+	var maximal []*Group
+	for j := 1; j < k; j++ {
+		block := systems[j][0]
+		if block[1] != int32(j) || slices.ContainsFunc(block[1:], func(i int32) bool { return len(systems[i][0]) < len(block) }) {
+			continue
+		}
+		var others []*Group
+		var transversal []Perm
+		for _, i := range block[1:] {
+			others = append(others, s.factors[i])
+		}
+		for _, cell := range systems[j] {
+			transversal = append(transversal, s.transversal[cell[0]])
+		}
+		maximal = append(maximal, g.supplementsOver(steps, s, diagonals(s.factors[0], others...), transversal)...)
+	}
+	return maximal
+}

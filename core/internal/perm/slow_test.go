@@ -1,0 +1,8 @@
+//go:build slow
+
+package perm
+
+const (
+	searchedGiantDegree = 13
+	storedGiantStride   = 1
+)
