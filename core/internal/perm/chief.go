@@ -15,17 +15,17 @@ type chiefFactor struct {
 	simple      *Group // a copy of its simple factors, or nil if they are abelian
 }
 
-// ChiefSeries implements structure.Shortcuts.
-func (g *Group) ChiefSeries() (series, simple []group.Group) {
-	series = []group.Group{g}
+// ChiefSeries implements structure.WithChiefSeries.
+func (g *Group) ChiefSeries() []group.Group {
+	series := []group.Group{g}
 	for _, factor := range g.chiefFactors() {
-		series, simple = append(series, factor.bottom), append(simple, nil)
-		if factor.simple != nil {
-			simple[len(simple)-1] = factor.simple
-		}
+		series = append(series, factor.bottom)
 	}
-	return series, simple
+	return series
 }
+
+// SimpleFactor implements structure.WithSimpleFactors.
+func (g *Group) SimpleFactor(i int) group.Group { return g.chiefFactors()[i].simple }
 
 func (g *Group) chiefFactors() []chiefFactor {
 	if g.chief == nil {

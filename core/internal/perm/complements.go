@@ -6,6 +6,7 @@ import (
 	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/perm/meataxe"
+	"groupscope/core/internal/structure"
 )
 
 const complementSteps = 2_000_000_000
@@ -126,12 +127,21 @@ func (c *complements) at(number int) *Group {
 	return c.group.ofOrder(times(c.bottom.order, group.Index(c.group, c.top)), slices.Concat(c.bottom.thinned().generators, c.shifted(z)))
 }
 
-// Supplement implements structure.Shortcuts.
-func (g *Group) Supplement(solvable group.Group) group.Group {
-	for _, factor := range g.chiefFactorsBetween(solvable.(*Group), g.trivial()) {
-		if c := g.complements(factor); c != nil {
-			return c.at(0)
+// Frattini implements structure.WithFrattini. It cuts the Fitting subgroup down by one complement to each chief factor
+// in it that has one. By Gaschütz's theorems, what is left after a factor A/B is the Frattini subgroup modulo B.
+func (g *Group) Frattini() group.Group {
+	frattini := structure.Fitting(g).(*Group)
+	if group.SameOrder(g, frattini) {
+		return structure.NilpotentFrattini(g)
+	}
+	for _, factor := range g.chiefFactorsBetween(frattini, g.trivial()) {
+		switch c := g.complements(factor); {
+		case c == nil:
+		case group.SameOrder(factor.top, frattini):
+			frattini = factor.bottom
+		default:
+			frattini = frattini.intersection(c.at(0))
 		}
 	}
-	return nil
+	return frattini
 }

@@ -11,9 +11,16 @@ import (
 	"groupscope/core/internal/work"
 )
 
-var _ structure.Shortcuts = (*Group)(nil)
+var _ interface {
+	structure.WithChiefSeries
+	structure.WithSimpleFactors
+	structure.WithPrimeCores
+	structure.WithSocle
+	structure.WithFrattini
+	structure.WithExponent
+} = (*Group)(nil)
 
-// PrimeCore implements structure.Shortcuts. It intersects random conjugates of a Sylow subgroup.
+// PrimeCore implements structure.WithPrimeCores. It intersects random conjugates of a Sylow subgroup.
 func (g *Group) PrimeCore(p int) group.Group {
 	if g.giant() != nil || !slices.ContainsFunc(g.chiefFactors(), func(f chiefFactor) bool {
 		return f.simple == nil && arith.FactorSmooth(group.Index(f.top, f.bottom))[0].Prime == p
@@ -40,7 +47,7 @@ func (g *Group) conjugate(y Perm) *Group {
 // join returns the group that g and h generate.
 func (g *Group) join(h *Group) *Group { return g.closure(h.generators...) }
 
-// Socle implements structure.Shortcuts.
+// Socle implements structure.WithSocle.
 func (g *Group) Socle() group.Group {
 	parts := g.nonAbelianMinimalNormals()
 	for _, p := range group.Primes(g) {
@@ -96,7 +103,7 @@ func (g *Group) moduleSocle(n *Group) *Group {
 	return whole.subgroup(vectors)
 }
 
-// Exponent implements structure.Shortcuts.
+// Exponent implements structure.WithExponent.
 func (g *Group) Exponent() *big.Int {
 	exponent := big.NewInt(1)
 	for _, p := range group.Primes(g) {

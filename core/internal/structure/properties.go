@@ -12,7 +12,7 @@ func Exponent(g group.Group) *big.Int {
 	if group.IsAbelian(g) {
 		return commonOrder(g, g.Generators())
 	}
-	if large, ok := g.(Shortcuts); ok {
+	if large, ok := g.(WithExponent); ok {
 		return large.Exponent()
 	}
 	representatives := make([]group.Element, g.Classes().Len())

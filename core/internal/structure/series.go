@@ -34,9 +34,8 @@ func ascendingSeries(g group.Group, of func(group.Group) group.Group) []group.Gr
 
 // ChiefSeries returns a chief series that refines the derived series, descending from g to 1.
 func ChiefSeries(g group.Group) []group.Group {
-	if large, ok := g.(Shortcuts); ok {
-		series, _ := large.ChiefSeries()
-		return series
+	if large, ok := g.(WithChiefSeries); ok {
+		return large.ChiefSeries()
 	}
 	series := []group.Group{g.Subgroup()}
 	for _, term := range slices.Backward(group.DerivedSeries(g)) {
@@ -89,9 +88,8 @@ func ChiefFactors(series []group.Group) []ChiefFactor {
 
 // simpleFactor returns the simple group of which factor i of a chief series, of a given order, is a power.
 func simpleFactor(series []group.Group, i int, order arith.Factorization) group.Group {
-	if large, ok := series[0].(Shortcuts); ok {
-		_, simple := large.ChiefSeries()
-		return simple[i]
+	if large, ok := series[0].(WithSimpleFactors); ok {
+		return large.SimpleFactor(i)
 	}
 	factor := series[i]
 	if !group.IsTrivial(series[i+1]) {

@@ -6,16 +6,19 @@ import (
 	"groupscope/core/internal/group"
 )
 
-// Shortcuts is a group that can answer without its conjugacy classes and maximal subgroups, which a large group may
-// have too many of. This package uses them wherever a back end has them.
-type Shortcuts interface {
-	// ChiefSeries descends from the group to 1 through its derived series. For each factor that is not abelian,
-	// simple holds a copy of the simple group of which it is a power.
-	ChiefSeries() (series, simple []group.Group)
-	// PrimeCore returns the largest normal p-subgroup.
-	PrimeCore(p int) group.Group
-	Socle() group.Group
-	// Supplement returns a maximal subgroup that does not hold a solvable normal subgroup, or nil if all do.
-	Supplement(solvable group.Group) group.Group
-	Exponent() *big.Int
-}
+// A large group may have too many conjugacy classes and maximal subgroups to list. Its back end can then give any of
+// these answers in its own way, and this package takes them where they are offered.
+type (
+	// WithChiefSeries has a chief series that descends from the group to 1 through its derived series.
+	WithChiefSeries interface{ ChiefSeries() []group.Group }
+	// WithSimpleFactors has a copy of the simple group of which a non-abelian factor of that series is a power.
+	WithSimpleFactors interface{ SimpleFactor(i int) group.Group }
+	// WithPrimeCores has the largest normal p-subgroups.
+	WithPrimeCores interface{ PrimeCore(p int) group.Group }
+	// WithSocle has the socle.
+	WithSocle interface{ Socle() group.Group }
+	// WithFrattini has the Frattini subgroup.
+	WithFrattini interface{ Frattini() group.Group }
+	// WithExponent has the exponent.
+	WithExponent interface{ Exponent() *big.Int }
+)

@@ -17,7 +17,7 @@ func Fitting(g group.Group) group.Group {
 }
 
 func primeCore(g group.Group, p int) group.Group {
-	if large, ok := g.(Shortcuts); ok {
+	if large, ok := g.(WithPrimeCores); ok {
 		return large.PrimeCore(p)
 	}
 	return group.Core(g, g.Sylow(p))
@@ -34,22 +34,14 @@ func Radical(g group.Group) group.Group {
 
 // Frattini returns the intersection of the maximal subgroups. It lies in the Fitting subgroup.
 func Frattini(g group.Group) group.Group {
+	if large, ok := g.(WithFrattini); ok {
+		return large.Frattini()
+	}
 	frattini := Fitting(g)
 	if group.SameOrder(g, frattini) {
-		radical := 1
-		for _, p := range group.Primes(g) {
-			radical *= p
-		}
-		return group.DerivedAndPowers(g, radical)
+		return NilpotentFrattini(g)
 	}
 	if group.IsTrivial(frattini) {
-		return frattini
-	}
-	if large, ok := g.(Shortcuts); ok {
-		// A maximal subgroup meets a nilpotent normal subgroup in a normal subgroup.
-		for maximal := large.Supplement(frattini); maximal != nil; maximal = large.Supplement(frattini) {
-			frattini = frattini.Intersection(maximal)
-		}
 		return frattini
 	}
 	for _, maximal := range g.MaximalSubgroups() {
@@ -58,6 +50,17 @@ func Frattini(g group.Group) group.Group {
 		}
 	}
 	return frattini
+}
+
+// NilpotentFrattini returns the Frattini subgroup of a nilpotent group.
+func NilpotentFrattini(g group.Group) group.Group {
+	powers := slices.Clone(g.Generators())
+	for _, p := range group.Primes(g) {
+		for i, x := range powers {
+			powers[i] = group.Power(g, x, p)
+		}
+	}
+	return group.Derived(g).Closure(powers...)
 }
 
 // MinimalNormalSubgroups returns them all, by ascending order. Each is the normal closure of an element of
@@ -87,7 +90,7 @@ func MinimalNormalSubgroups(g group.Group) []group.Group {
 
 // Socle returns the product of the minimal normal subgroups.
 func Socle(g group.Group) group.Group {
-	if large, ok := g.(Shortcuts); ok {
+	if large, ok := g.(WithSocle); ok {
 		return large.Socle()
 	}
 	socle := g.Subgroup()
