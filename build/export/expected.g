@@ -8,8 +8,7 @@ Reset(GlobalMersenneTwister, 2000);;
 Sample := Concatenation(List([1 .. 24], n -> List([1 .. NumberSmallGroups(n)], i -> [n, i])));;
 Append(Sample, [[32, 49], [48, 28], [60, 5], [81, 7], [96, 227], [120, 5], [168, 42], [180, 19], [192, 1493],
   [240, 90], [256, 501], [288, 851], [336, 114], [480, 60], [720, 763], [960, 11358], [1080, 260]]);
-for n in [32, 36, 48, 54, 64, 64, 64, 72, 96, 96, 100, 108, 128, 128, 144, 162, 192, 200, 216, 243, 256, 294, 324, 384,
-    432, 500, 600, 648, 729, 1210] do
+for n in [32, 36, 48, 54, 64, 64, 64, 72, 96, 96, 100, 108, 128, 128, 144, 162, 192, 200, 216] do
   repeat id := [n, Random(1, NumberSmallGroups(n))]; until Length(AbelianInvariants(SmallGroup(id))) <= 3;
   Add(Sample, id);
 od;

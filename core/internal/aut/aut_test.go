@@ -99,3 +99,28 @@ func TestLargeAutomorphismGroups(t *testing.T) {
 		}
 	}
 }
+
+func TestTablesAgreeWithThePermutationGroup(t *testing.T) {
+	for label, g := range grouptest.UpTo(31) {
+		a := aut.Colour(g).Automorphisms()
+		if a.Order.Int64() > 500 {
+			continue
+		}
+		action := a.Action()
+		outer := action.Group.Quotient(action.Inner()).Target()
+		if aut.Isomorphism(aut.Colour(a.Table()), aut.Colour(dense.Of(action.Group))) == nil ||
+			aut.Isomorphism(aut.Colour(a.OuterTable()), aut.Colour(dense.Of(outer))) == nil {
+			t.Errorf("the table of Aut or Out of %s is wrong", label)
+		}
+	}
+}
+
+func TestASubgroupHasTheFingerprintOfItsOwnTable(t *testing.T) {
+	classes := grouptest.Group(288, 851).SubgroupClasses()
+	for i := range classes.Len() {
+		h := classes.Representative(i).(*dense.Group)
+		if aut.Colour(h).Fingerprint() != aut.Colour(dense.Of(h)).Fingerprint() {
+			t.Errorf("class %d", i)
+		}
+	}
+}

@@ -13,7 +13,8 @@ import (
 	"groupscope/core/internal/group"
 )
 
-// Coloured is a whole dense group with a colour for each element that every isomorphism preserves.
+// Coloured is a dense group with a colour for each element that every isomorphism preserves. Any subgroup of a table
+// has a Fingerprint; maps are sought only between whole groups.
 type Coloured struct {
 	Group  *dense.Group
 	colour []uint64
@@ -22,13 +23,13 @@ type Coloured struct {
 	automorphisms *Group
 }
 
-// Colour colours a whole dense group. Stored fingerprints come from these colours, so a change here takes a new
-// version of library.Fingerprints.
+// Colour colours a dense group. Stored fingerprints come from these colours, so a change here takes a new version
+// of library.Fingerprints.
 func Colour(g *dense.Group) *Coloured {
 	t, classes := g.Table(), g.ConjugacyClasses()
-	c := &Coloured{Group: g, colour: make([]uint64, g.Len()), square: make([]uint16, g.Len())}
-	for x := range c.square {
-		c.square[x] = uint16(t.Mul(x, x))
+	c := &Coloured{Group: g, colour: make([]uint64, t.Len()), square: make([]uint16, t.Len())}
+	for _, x := range g.List() {
+		c.square[x] = t.Row(int(x))[x]
 	}
 	primes := arith.Factor(g.Len()).Primes()
 	byClass, powerMaps := make([]uint64, classes.Len()), make([][]int, len(primes))
@@ -41,13 +42,13 @@ func Colour(g *dense.Group) *Coloured {
 	spread := func() {
 		refineByPowers(byClass, powerMaps)
 		refineByPowers(byClass, powerMaps)
-		for x, class := range classes.Numbers() {
-			c.colour[x] = byClass[class]
+		for _, x := range g.List() {
+			c.colour[x] = byClass[classes.Numbers()[x]]
 		}
 	}
 	spread()
 	if !group.IsAbelian(g) {
-		primary := primaryElements(t, primes)
+		primary := primaryElements(g, primes)
 		for range 2 {
 			for i := range byClass {
 				if x := int(classes.List(i)[0]); isPrimary(t.Order(x), primes) {
@@ -96,10 +97,10 @@ func isPrimary(order int, primes []int) bool {
 }
 
 // primaryElements lists the elements whose order is a power of one prime. They determine the rest.
-func primaryElements(t *dense.Table, primes []int) []uint16 {
-	primary := make([]uint16, 0, t.Len())
-	for x := range t.Len() {
-		if isPrimary(t.Order(x), primes) {
+func primaryElements(g *dense.Group, primes []int) []uint16 {
+	primary := make([]uint16, 0, g.Len())
+	for x := range g.Set().All() {
+		if isPrimary(g.Table().Order(x), primes) {
 			primary = append(primary, uint16(x))
 		}
 	}

@@ -8,13 +8,17 @@ import (
 	"groupscope/core/internal/library"
 )
 
-// WriteShard stores one shard of a column in the data folder. The file appears whole or not at all.
+// WriteShard stores one shard of a column in the data folder.
 func WriteShard(folder string, column library.Column, shard int, records [][]byte) error {
 	file, err := library.EncodeShard(records)
 	if err != nil {
 		return fmt.Errorf("encoding %s: %w", column.Path(shard), err)
 	}
-	path := filepath.Join(folder, column.Path(shard))
+	return writeFile(filepath.Join(folder, column.Path(shard)), file)
+}
+
+// writeFile makes a file appear whole or not at all.
+func writeFile(path string, file []byte) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return err
 	}

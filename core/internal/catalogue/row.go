@@ -1,0 +1,249 @@
+package catalogue
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"groupscope/core/internal/aut"
+	"groupscope/core/internal/character"
+	"groupscope/core/internal/decompose"
+	"groupscope/core/internal/dense"
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/homology"
+	"groupscope/core/internal/identify"
+	"groupscope/core/internal/index"
+	"groupscope/core/internal/invariant"
+	"groupscope/core/internal/label"
+	"groupscope/core/internal/library"
+	"groupscope/core/internal/normal"
+	"groupscope/core/internal/property"
+	"groupscope/core/internal/structure"
+	"groupscope/core/internal/work"
+)
+
+// Row is what the index holds about one group.
+type Row struct {
+	// Values follows index.Fields.
+	Values []string
+	// The distinct types of its maximal subgroups and of its quotients by minimal normal subgroups, as ascending
+	// positions in the catalogue.
+	MaximalSubgroups, MaximalQuotients []int
+}
+
+// rowMaker computes one Row.
+type rowMaker struct {
+	Row
+	library       *library.Library
+	identifier    *identify.Identifier
+	g             *dense.Group
+	automorphisms *aut.Group
+	outer         []group.Automorphism
+}
+
+// NewRow computes a group's row. What meets a limit stays index.Unknown.
+func NewRow(l *library.Library, identifier *identify.Identifier, of library.Label) Row {
+	m := &rowMaker{Row: Row{Values: make([]string, len(index.Fields))}, library: l, identifier: identifier, g: l.Group(of)}
+	m.automorphisms = aut.Colour(m.g).Automorphisms()
+	for _, a := range m.automorphisms.Outer {
+		m.outer = append(m.outer, a.Apply)
+	}
+	m.neighbours()
+	for _, part := range []func(){
+		m.elements, m.properties, m.sections, m.automorphismGroups, m.subgroups, m.products, m.permutationDegrees,
+		m.linearDegrees, m.multiplier,
+	} {
+		_ = work.Attempt(part)
+	}
+	return m.Row
+}
+
+func (m *rowMaker) set(field, value string) { m.Values[index.Place(field)] = value }
+
+func (m *rowMaker) setInt(field string, n int) { m.set(field, strconv.Itoa(n)) }
+
+func (m *rowMaker) setBool(field string, holds bool) {
+	if m.set(field, "no"); holds {
+		m.set(field, "yes")
+	}
+}
+
+// setGroup stores the label of a group, which is built only if its order is in the catalogue.
+func (m *rowMaker) setGroup(field string, order *big.Int, build func() group.Group) {
+	if m.set(field, order.String()); order.IsInt64() && library.Covers(int(order.Int64())) {
+		m.set(field, m.labelOf(build()).String())
+	}
+}
+
+// labelOf identifies a group. The catalogue is complete, so a fingerprint that only one of its groups has is proof.
+func (m *rowMaker) labelOf(g group.Group) library.Label {
+	if candidates := m.identifier.Candidates(aut.Colour(g.(*dense.Group))); len(candidates) == 1 {
+		return candidates[0]
+	}
+	found, _ := m.identifier.Identify(dense.Of(g))
+	return found
+}
+
+func (m *rowMaker) elements() {
+	classes, orbits := label.NewClasses(m.g.Classes()), 0
+	for class, first := range classes.Autjugacy(m.outer) {
+		if class == first {
+			orbits++
+		}
+	}
+	m.setInt("number_conjugacy_classes", classes.Len())
+	m.setInt("number_divisions", len(classes.Divisions))
+	m.setInt("number_autjugacy_classes", orbits)
+	m.set("exponent", structure.Exponent(m.g).String())
+	counts := make([]int, m.g.Len()+1)
+	for x := range m.g.Len() {
+		counts[m.g.Table().Order(x)]++
+	}
+	var statistics []string
+	for order, count := range counts {
+		if count > 0 {
+			statistics = append(statistics, fmt.Sprintf("%d^%d", order, count))
+		}
+	}
+	m.set("order_stats", strings.Join(statistics, ","))
+}
+
+func (m *rowMaker) properties() {
+	properties := property.Of(m.g)
+	for _, field := range index.Fields {
+		if holds := property.Find(properties, strings.Replace(strings.ToLower(field.Name), "group", "_group", 1)).Holds; holds != nil {
+			m.setBool(field.Name, *holds)
+		}
+	}
+	class, nilpotent := structure.NilpotencyClass(m.g)
+	if !nilpotent {
+		class = -1
+	}
+	steps, _ := structure.DerivedLength(m.g)
+	length := 0
+	for _, factor := range structure.ChiefFactors(structure.ChiefSeries(m.g)) {
+		length += factor.Copies
+	}
+	m.setInt("nilpotency_class", class)
+	m.setInt("derived_length", steps)
+	m.setInt("composition_length", length)
+	m.setInt("commutator_count", invariant.CommutatorLength(m.g))
+	m.setInt("rank", invariant.Rank(m.g))
+}
+
+func (m *rowMaker) sections() {
+	center, derived := group.Center(m.g), group.Derived(m.g)
+	m.set("center_label", m.labelOf(center).String())
+	m.set("central_quotient", m.labelOf(m.g.Quotient(center).Target()).String())
+	m.set("commutator_label", m.labelOf(derived).String())
+	m.set("abelian_quotient", m.labelOf(m.g.Quotient(derived).Target()).String())
+	var frattini group.Group = m.g
+	for _, maximal := range m.maximalSubgroups() {
+		if !group.IsSubgroup(maximal, frattini) {
+			frattini = group.Core(m.g, frattini.Intersection(maximal))
+		}
+	}
+	m.set("frattini_label", m.labelOf(frattini).String())
+}
+
+func (m *rowMaker) automorphismGroups() {
+	order := m.automorphisms.Order
+	outerOrder := new(big.Int).Quo(order, group.Index(m.g, group.Center(m.g)))
+	m.set("aut_order", order.String())
+	m.set("outer_order", outerOrder.String())
+	m.setGroup("aut_group", order, func() group.Group { return m.automorphisms.Table() })
+	m.setGroup("outer_group", outerOrder, func() group.Group { return m.automorphisms.OuterTable() })
+}
+
+func (m *rowMaker) subgroups() {
+	classes := m.g.SubgroupClasses()
+	var all, normals, characteristic int
+	for i := range classes.Len() {
+		if all += classes.Count(i); classes.Count(i) == 1 {
+			normals++
+			if !slices.ContainsFunc(m.outer, func(a group.Automorphism) bool { return classes.Image(i, a) != i }) {
+				characteristic++
+			}
+		}
+	}
+	m.setInt("number_subgroups", all)
+	m.setInt("number_subgroup_classes", classes.Len())
+	m.setInt("number_normal_subgroups", normals)
+	m.setInt("number_characteristic_subgroups", characteristic)
+}
+
+// maximalSubgroups reads them off the classes of all subgroups, which a row needs anyway.
+func (m *rowMaker) maximalSubgroups() (maximal []group.Group) {
+	classes := m.g.SubgroupClasses()
+	for i := range classes.Len() - 1 {
+		if int(classes.Overgroups(i)[0].Class) == classes.Len()-1 {
+			maximal = append(maximal, classes.Representative(i))
+		}
+	}
+	return maximal
+}
+
+// neighbours identifies one maximal subgroup and one maximal quotient from each orbit of Aut(G).
+func (m *rowMaker) neighbours() {
+	classes := m.g.SubgroupClasses()
+	positions := func(subgroups []group.Group, neighbour func(group.Group) group.Group) (found []int) {
+		numbers := make([]int, len(subgroups))
+		for i, h := range subgroups {
+			numbers[i] = classes.Of(h)
+		}
+		least := group.Orbits(len(numbers), len(m.outer), func(k, i int) int {
+			return slices.Index(numbers, classes.Image(numbers[i], m.outer[k]))
+		})
+		for i, h := range subgroups {
+			if least[i] == i {
+				found = append(found, m.library.Position(m.labelOf(neighbour(h))))
+			}
+		}
+		slices.Sort(found)
+		return slices.Compact(found)
+	}
+	m.MaximalSubgroups = positions(m.maximalSubgroups(), func(h group.Group) group.Group { return h })
+	m.MaximalQuotients = positions(structure.MinimalNormalSubgroups(m.g), func(n group.Group) group.Group {
+		return m.g.Quotient(n).Target()
+	})
+}
+
+func (m *rowMaker) products() {
+	split := decompose.Direct(m.g).Len() > 1
+	m.setBool("direct_product", split)
+	classes, lifter := m.g.SubgroupClasses(), normal.NewLifter(m.g)
+	for i := classes.Len() - 2; i > 0 && !split; i-- {
+		split = classes.Count(i) == 1 && lifter.Splits(classes.Representative(i).(*dense.Group))
+	}
+	m.setBool("semidirect_product", split)
+	m.setBool("wreath_product", len(decompose.Wreaths(m.g)) > 0)
+}
+
+func (m *rowMaker) permutationDegrees() {
+	m.set("transitive_degree", invariant.TransitiveDegree(m.g).String())
+	if m.setInt("permutation_degree", 1); m.g.Len() > 1 {
+		m.set("permutation_degree", index.Unknown)
+		m.setInt("permutation_degree", invariant.LeastAction(m.g).Degree)
+	}
+}
+
+func (m *rowMaker) linearDegrees() {
+	degrees := character.LeastDegrees(m.g)
+	for i, least := range []character.LeastDegree{degrees.Complex, degrees.Real, degrees.RationalValued} {
+		if least.Irreducible == 0 {
+			least.Irreducible = -1
+		}
+		m.setInt("irr"+"CRQ"[i:i+1]+"_degree", least.Irreducible)
+		m.setInt("lin"+"CRQ"[i:i+1]+"_degree", least.Any)
+	}
+}
+
+func (m *rowMaker) multiplier() {
+	var factors []string
+	for _, factor := range homology.SchurMultiplier(m.g).InvariantFactors() {
+		factors = append(factors, slices.Repeat([]string{factor.Order.String()}, factor.Copies)...)
+	}
+	m.set("schur_multiplier", "["+strings.Join(factors, ",")+"]")
+}

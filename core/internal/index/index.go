@@ -1,0 +1,69 @@
+package index
+
+import (
+	"encoding/binary"
+	"io/fs"
+
+	"groupscope/core/api"
+	"groupscope/core/internal/library"
+	"groupscope/core/internal/work"
+)
+
+// Index loads columns as they are needed, and keeps them.
+type Index struct {
+	data    fs.FS
+	library *library.Library
+	columns map[string]*Column
+}
+
+// New returns the index in the given data.
+func New(data fs.FS, l *library.Library) *Index {
+	return &Index{data: data, library: l, columns: map[string]*Column{}}
+}
+
+// Column returns a stored field's column.
+func (x *Index) Column(field string) *Column {
+	if x.columns[field] == nil {
+		var column *Column
+		file, err := fs.ReadFile(x.data, Path(field))
+		if err == nil {
+			column, err = DecodeColumn(file, x.library.Total())
+		}
+		if err != nil {
+			work.Fail(api.Unavailable, "the data file %s could not be loaded: %v", Path(field), err)
+		}
+		x.columns[field] = column
+	}
+	return x.columns[field]
+}
+
+// The inverse relations. A group's record lists the catalogue groups that have it as a maximal subgroup, or as a
+// quotient by a minimal normal subgroup.
+var (
+	MinimalSupergroups = library.Column{Name: "supergroups", Version: 1, ShardLen: 2048}
+	MinimalExtensions  = library.Column{Name: "extensions", Version: 1, ShardLen: 2048}
+)
+
+// Related returns the ascending positions that a relation lists for a group.
+func (x *Index) Related(relation library.Column, label library.Label) []int {
+	return DecodePositions(x.library.Record(relation, label))
+}
+
+// EncodePositions writes ascending positions as the steps between them.
+func EncodePositions(positions []int) (record []byte) {
+	previous := 0
+	for _, position := range positions {
+		record, previous = binary.AppendUvarint(record, uint64(position-previous)), position
+	}
+	return record
+}
+
+// DecodePositions undoes EncodePositions.
+func DecodePositions(record []byte) (positions []int) {
+	position := 0
+	for step, width := binary.Uvarint(record); width > 0; step, width = binary.Uvarint(record) {
+		position += int(step)
+		positions, record = append(positions, position), record[width:]
+	}
+	return positions
+}
