@@ -27,6 +27,7 @@ func init() {
 		{"WreathProduct Wreath", "", "WreathProduct(C2,S3)", of(wreath, 2, 2)},
 		{"Hol Holomorph", "", "Hol(C8)", readHolomorph},
 		{"W Weyl Cox Coxeter", "", "W(B3)", readCoxeter},
+		{"GroupByMultiplicationTable", "", "GroupByMultiplicationTable([[1,2],[2,1]])", readNumberedTable},
 	}
 }
 
@@ -34,6 +35,9 @@ func init() {
 func (p *parser) construction(c *call) *node {
 	if c.key == "dih" && p.sees(func() bool { return p.accept("(") && (isLetter(p.peek()) || p.peek() == '(') }) {
 		return p.generalizedDihedral(c)
+	}
+	if c.word == "Table" {
+		return readTableText(p, c)
 	}
 	for _, f := range constructions {
 		if f.has(c.key) {

@@ -88,6 +88,7 @@ func Read(text string, env Environment) *api.Reading {
 	if name, whole := tree.spell(); whole {
 		reading.Name = name
 	}
+	reading.Modular = tree.operator == leaf && tree.definition.Modular != nil
 	if order := p.order(tree, false); order != nil {
 		reading.Order = api.NewBigInt(order)
 	}

@@ -21,8 +21,15 @@ type binding struct {
 
 // parse reads a whole text.
 func parse(text string, env Environment) (*parser, *node) {
-	p := newParser(text, env)
-	return p, p.program()
+	p, tree, table := parseOrTable(text, env)
+	if table != nil {
+		p = newParser("", env)
+		tree = p.tableGroup(table.Group(env.Meter()))
+		for _, note := range table.Notes {
+			p.note("", "%s", note)
+		}
+	}
+	return p, tree
 }
 
 func newParser(text string, env Environment) *parser {
@@ -73,7 +80,10 @@ func (p *parser) statements() []binding {
 		statement.name, statement.generators = p.assignment()
 		statement.value.from = p.skip()
 		for depth := 0; p.pos < p.end && (depth > 0 || p.at(0) != ';' && p.at(0) != '\n'); p.pos++ {
-			if strings.ContainsRune(openers, p.at(0)) {
+			if p.at(0) == '"' {
+				p.quoted()
+				p.pos--
+			} else if strings.ContainsRune(openers, p.at(0)) {
 				depth++
 			} else if strings.ContainsRune(closers, p.at(0)) {
 				depth--

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/work"
 )
 
 // rejectName fails at a name that no family has, and suggests the nearest that fit.
@@ -32,6 +33,12 @@ func (p *parser) rejectName(c *call) {
 		}
 	}
 	p.failWith(api.UnknownGroup, c.from, suggestions, "no group is called %s", shorten(c.word))
+}
+
+// readable returns the first few of some texts that can be read.
+func readable(texts []string, env Environment) []string {
+	texts = slices.DeleteFunc(texts, func(text string) bool { return work.Run(func() { newParser(text, env).program() }) != nil })
+	return texts[:min(len(texts), 5)]
 }
 
 // editDistance counts the insertions, deletions, changes and swaps of neighbours between two short words.
