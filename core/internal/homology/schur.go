@@ -14,33 +14,48 @@ import (
 // maxEntries bounds the integers held for the edges of the Cayley graph.
 const maxEntries = 1 << 24
 
-// SchurMultiplier returns H₂(g, Z). Its p-part is a quotient of the multiplier of a Sylow p-subgroup, so a prime with
-// a cyclic Sylow subgroup is passed over, and a nilpotent group is taken one Sylow subgroup at a time.
+// SchurMultiplier returns H₂(g, Z).
 func SchurMultiplier(g group.Group) abelian.Type {
 	if group.IsAbelian(g) {
 		return abelian.Abelianization(g).SchurMultiplier()
 	}
-	_, nilpotent := structure.NilpotencyClass(g)
 	var parts []abelian.Type
 	var proof *cayley.Proof
 	for _, factor := range arith.FactorSmooth(g.Order()) {
-		if factor.Exponent == 1 {
-			continue
-		}
-		switch sylow := g.Sylow(factor.Prime); {
-		case structure.IsCyclic(sylow):
-		case nilpotent && !group.SameOrder(g, sylow):
-			parts = append(parts, SchurMultiplier(sylow))
-		case !nilpotent && !group.OrderAtMost(g, cayley.MaxOrder):
-			parts = append(parts, stablePart(g, sylow))
-		default:
-			if proof == nil {
-				proof = cayley.New(g, invariant.FewGenerators(g)).Prove(nil, nil)
-			}
-			parts = append(parts, primaryPart(proof, factor))
+		if factor.Exponent > 1 {
+			parts = append(parts, sylowPart(g, factor, &proof))
 		}
 	}
 	return abelian.Product(parts...)
+}
+
+// sylowPart returns the p-part of the multiplier, given that of the order. It is a quotient of the multiplier of a
+// Sylow p-subgroup, and a normal subgroup of order prime to p does not change it. The primes share g's proof.
+func sylowPart(g group.Group, order arith.PrimePower, proof **cayley.Proof) abelian.Type {
+	sylow := g.Sylow(order.Prime)
+	if structure.IsCyclic(sylow) {
+		return nil
+	}
+	coprime := g.Subgroup()
+	for _, q := range group.Primes(g) {
+		if q != order.Prime {
+			coprime = group.Join(coprime, group.Core(g, g.Sylow(q)))
+		}
+	}
+	switch {
+	case group.IsTrivial(coprime):
+	case group.Index(g, coprime).Cmp(sylow.Order()) == 0:
+		return SchurMultiplier(sylow)
+	default:
+		return sylowPart(g.Quotient(coprime).Target(), order, new(*cayley.Proof))
+	}
+	if !group.SameOrder(g, sylow) && !group.OrderAtMost(g, cayley.MaxOrder) {
+		return stablePart(g, sylow)
+	}
+	if *proof == nil {
+		*proof = cayley.New(g, invariant.FewGenerators(g)).Prove(nil, nil)
+	}
+	return primaryPart(*proof, order)
 }
 
 // primaryPart returns the p-part of the multiplier, given that of the order. By Hopf's formula, for G = F/R with F

@@ -65,10 +65,16 @@ func Rank(g group.Group) int {
 	if _, nilpotent := structure.NilpotencyClass(g); nilpotent {
 		return rank
 	}
-	if found := len(FewGenerators(g)); found > rank {
-		for tuples := GeneratingTuples(g); rank < found && tuples(rank).Sign() == 0; {
-			rank++
-		}
+	found := len(FewGenerators(g))
+	if found == rank {
+		return rank
+	}
+	// The Fitting subgroup's Frattini subgroup lies in g's, so the quotient has the same rank.
+	if frattini := structure.Frattini(structure.Fitting(g)); !group.IsTrivial(frattini) {
+		g = g.Quotient(frattini).Target()
+	}
+	for tuples := GeneratingTuples(g); rank < found && tuples(rank).Sign() == 0; {
+		rank++
 	}
 	return rank
 }
