@@ -78,4 +78,10 @@ func TestLargeDiagramOpensOnAPart(t *testing.T) {
 	if p.count(".diagram-note") > 0 {
 		t.Error("the whole diagram still has a note")
 	}
+
+	p.visit(groupFragment("ab/2_10")).wantNodes(11)
+	p.wantText(".subgroup-counts", "229755605 subgroups in 11 classes up to automorphism. Each is normal, and 2 are characteristic.")
+	if p.count(".diagram-note button") > 0 {
+		t.Error("more is offered where nothing is left out")
+	}
 }

@@ -126,9 +126,9 @@ func nodeCaption(n api.Node, upTo api.Equivalence) Text {
 	return Element("⟨" + strings.Join(n.Generators, ", ") + "⟩")
 }
 
-// shortNumber writes a number of more than seven digits by its first two and a power of ten.
+// shortNumber writes a number of more than nine digits by its first two and a power of ten.
 func shortNumber(n api.Int) Text {
-	if len(n) <= 7 {
+	if len(n) <= 9 {
 		return verbatim(string(n))
 	}
 	return Text{{string(n[:1] + "." + n[1:2] + "…×10"), Normal}, {strconv.Itoa(len(n) - 1), Superscript}}

@@ -116,20 +116,35 @@ func (c *Section) class() string {
 	return "subgroups"
 }
 
+// partial reports whether the diagram has fewer nodes than were asked for.
+func (c *Section) partial() bool { return c.shown.Total != api.NewInt(len(c.shown.Nodes)) }
+
 // larger returns the limits worth offering: those above what is shown, up to the first that holds everything.
 func (c *Section) larger() []option {
 	total, err := strconv.Atoi(string(c.shown.Total))
 	var options []option
 	for _, limit := range largerLimits {
-		if limit <= max(len(c.shown.Nodes), diagramRequest().Limit) {
+		if !c.partial() || limit <= max(len(c.shown.Nodes), diagramRequest().Limit) {
 			continue
 		}
 		if err == nil && total <= limit {
 			return append(options, option{value: strconv.Itoa(limit), text: "Show all " + string(c.shown.Total)})
 		}
-		options = append(options, option{value: strconv.Itoa(limit), text: "Show up to " + strconv.Itoa(limit)})
+		if !c.wholeButCoarser() {
+			options = append(options, option{value: strconv.Itoa(limit), text: "Show up to " + strconv.Itoa(limit)})
+		}
 	}
 	return options
+}
+
+// wholeButCoarser reports whether the diagram has every class of the equivalence that it fell back to. A limit that
+// is still too small for the one asked for would then change nothing.
+func (c *Section) wholeButCoarser() bool {
+	counts, nodes := c.counts.Result, api.NewInt(len(c.shown.Nodes))
+	if counts == nil {
+		return false
+	}
+	return nodes == counts.Classes || c.shown.UpTo == api.Automorphism && nodes == counts.AutjugacyClasses
 }
 
 func counted(n api.Int, one, many vugu.HTML) vugu.HTML {
@@ -141,11 +156,15 @@ func counted(n api.Int, one, many vugu.HTML) vugu.HTML {
 
 func (c *Section) countSentence() vugu.HTML {
 	n := c.counts.Result
-	text := counted(n.Subgroups, "subgroup", "subgroups") + " in " + counted(n.Classes, "conjugacy class", "conjugacy classes")
-	if n.AutjugacyClasses != "" {
-		text += ", or " + counted(n.AutjugacyClasses, "class", "classes") + " up to automorphism"
+	text, orbits, normal := counted(n.Subgroups, "subgroup", "subgroups"), vugu.HTML(" in "), vugu.HTML("Each is")
+	if n.Normal != n.Subgroups { // otherwise each subgroup is a conjugacy class
+		text += " in " + counted(n.Classes, "conjugacy class", "conjugacy classes")
+		orbits, normal = ", or ", counted(n.Normal, "is", "are")
 	}
-	text += ". " + counted(n.Normal, "is", "are") + " normal"
+	if n.AutjugacyClasses != "" {
+		text += orbits + counted(n.AutjugacyClasses, "class", "classes") + " up to automorphism"
+	}
+	text += ". " + normal + " normal"
 	if n.Characteristic != "" {
 		text += ", and " + counted(n.Characteristic, "is", "are") + " characteristic"
 	}
