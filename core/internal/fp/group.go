@@ -27,6 +27,7 @@ func (p Presentation) Realize(meter *work.Meter, cosets int) (*family.Action, *b
 	p, orders := p.simplified()
 	rejectInfiniteAbelianization(meter, p)
 	rejectTriangle(p, orders)
+	rejectCoxeter(p, orders)
 	t, h := search(meter, p, orders, cosets, func() { rejectInfiniteCommutator(meter, p) })
 	if t == nil {
 		return nil, nil

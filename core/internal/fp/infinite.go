@@ -1,10 +1,12 @@
 package fp
 
 import (
+	"maps"
 	"math/big"
 	"slices"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/arith"
 	"groupscope/core/internal/work"
 )
 
@@ -72,11 +74,42 @@ func rejectTriangle(p Presentation, orders []int) {
 		return
 	}
 	relator := p.Relators[slices.IndexFunc(p.Relators, func(w Word) bool { return len(w) > 1 })]
-	// Past 7 the inequality no longer depends on the exponents.
-	l, m, n := min(orders[0], 7), min(orders[1], 7), min(len(relator)/2, 7)
-	if period(relator) == 2 && relator[:2].length() == 2 && l*m+m*n+n*l <= l*m*n {
+	if isPowerOfPair(relator) && !isSpherical(orders[0], orders[1], len(relator)/2) {
 		work.Fail(api.Infinite, "this group is infinite: it is the triangle group (%d,%d,%d), and 1/%[1]d + 1/%[2]d + 1/%[3]d is not above 1",
 			orders[0], orders[1], len(relator)/2)
+	}
+}
+
+func isPowerOfPair(w Word) bool { return period(w) == 2 && w[:2].length() == 2 }
+
+// isSpherical reports whether 1/l + 1/m + 1/n > 1. Past 7 a term only matters beside two halves.
+func isSpherical(l, m, n int) bool {
+	l, m, n = min(l, 7), min(m, 7), min(n, 7)
+	return l*m+m*n+n*l > l*m*n
+}
+
+// rejectCoxeter fails for a Coxeter group in which two or three of the generators give an infinite one.
+func rejectCoxeter(p Presentation, orders []int) {
+	bonds := map[[2]int]int{}
+	for _, w := range p.Relators {
+		if len(w) > 1 && !isPowerOfPair(w) {
+			return
+		} else if len(w) > 1 {
+			pair := [2]int{max(w[0].Generator, w[1].Generator), min(w[0].Generator, w[1].Generator)}
+			bonds[pair] = arith.GCD(bonds[pair], len(w)/2)
+		}
+	}
+	if len(orders) > 100 || slices.ContainsFunc(orders, func(order int) bool { return order != 2 }) || slices.Contains(slices.Collect(maps.Values(bonds)), 1) {
+		return
+	}
+	infinite := 2*len(bonds) < len(orders)*(len(orders)-1)
+	for pair, order := range bonds {
+		for third := range pair[1] {
+			infinite = infinite || !isSpherical(order, bonds[[2]int{pair[0], third}], bonds[[2]int{pair[1], third}])
+		}
+	}
+	if infinite {
+		work.Fail(api.Infinite, "this group is infinite: it is a Coxeter group in which two or three of the generators give an infinite one")
 	}
 }
 
