@@ -4,6 +4,9 @@ WASM := GOOS=js GOARCH=wasm
 WASM_RUNNER = $(shell go env GOROOT)/lib/wasm/go_js_wasm_exec
 # The packages that are built for the browser. The others need an operating system.
 WASM_PACKAGES := ./core ./core/api/... ./core/figure/... ./core/internal/... ./ui/... ./wasm/...
+# Packages without hot loops. Inlining would add a tenth to the download.
+NOT_INLINED := ui/... core/figure \
+	$(addprefix core/internal/,abelian cayley character/sheet decompose dossier family naming notation ops property)
 GOLANGCI_LINT ?= golangci-lint
 TSC := build/node_modules/.bin/tsc
 
@@ -16,7 +19,8 @@ native:
 	go build -o dist/groupscope ./core/cmd/groupscope
 
 site: generate
-	$(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' -o dist/wasm/groupscope.wasm ./wasm
+	$(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' $(NOT_INLINED:%=-gcflags=groupscope/%=-l) \
+		-o dist/wasm/groupscope.wasm ./wasm
 	go run ./build/site
 
 generate:

@@ -97,9 +97,9 @@ func compressedProgram() []byte {
 		}
 	}
 	var compressed bytes.Buffer
-	writer := must(gzip.NewWriterLevel(&compressed, 7))
+	writer := must(gzip.NewWriterLevel(&compressed, 8))
 	writer.Comment = digest
-	must(writer.Write(program))
+	must(writer.Write(must(compact(program))))
 	check(writer.Close())
 	check(os.WriteFile(kept+".new", compressed.Bytes(), 0o644))
 	check(os.Rename(kept+".new", kept))

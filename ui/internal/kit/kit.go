@@ -52,12 +52,14 @@ func renderNow() {
 // setState tells tests and scripts, through the root element's data-state, whether anything is still to come.
 func setState(state string) { dom.Document().Get("documentElement", "dataset").Set("state", state) }
 
-// SetTitle names the view in the browser's tab and history. The empty title is the site's name alone.
+// SetTitle names the view in the browser's tab and history, and to a screen reader. It may be empty.
 func SetTitle(title string) {
+	full := "Groupscope"
 	if title != "" {
-		title += " · "
+		full = title + " · " + full
 	}
-	if title += "Groupscope"; dom.Document().Get("title").String() != title {
-		dom.Document().Set("title", title)
+	if dom.Document().Get("title").String() != full {
+		dom.Document().Set("title", full)
+		dom.ByID("announcement").Set("textContent", title)
 	}
 }
