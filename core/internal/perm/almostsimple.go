@@ -41,90 +41,21 @@ func (g *Group) searchCoreFreeMaximals(steps *budget, socle *Group) []*Group {
 		candidates = append(candidates, class.normalizer)
 	}
 	sortByOrder(candidates)
+	var hosts []*host
 	for _, k := range candidates {
-		if group.SameOrder(g, socle.join(k)) && !slices.ContainsFunc(maximal, func(m *Group) bool { return g.conjugatesInto(steps, k, m) }) {
-			maximal = append(maximal, k)
+		// No maximal subgroup but a normal one is smaller than its normalizer.
+		if !group.SameOrder(g, socle.join(k)) || !group.SameOrder(k, g.normalizer(steps, k)) {
+			continue
+		}
+		visitor := g.newGuest(k, k)
+		if !slices.ContainsFunc(hosts, func(h *host) bool { return h.embeddings(steps, visitor).Sign() > 0 }) {
+			maximal, hosts = append(maximal, k), append(hosts, g.newHost(k))
 		}
 	}
 	return maximal
 }
 
-// conjugatesInto reports whether a conjugate of k lies in m. It takes an element x of k with a small centralizer, and
-// tries each element of g that takes x to the representative of a class of m.
-func (g *Group) conjugatesInto(steps *budget, k, m *Group) bool {
-	if new(big.Int).Mod(m.order, k.order).Sign() != 0 {
-		return false
-	}
-	var s source
-	classes, x, class := g.Classes(), Identity(g.degree), 0
-	for range 12 {
-		y := k.chain().random(&s)
-		if i := classes.Of(y.Element()); classes.Size(i).Cmp(classes.Size(class)) > 0 {
-			x, class = y, i
-		}
-	}
-	t := g.newTransporter(steps, x)
-	centralizer, generators := t.centralizer(x), k.thinned().generators
-	for i := range m.Classes().Len() {
-		y := m.Classes().Representative(i)
-		if classes.Of(y) != class || !t.reaches(steps, newTuple(g.degree, FromElement(y))) {
-			continue
-		}
-		to := t.search.element()
-		if !centralizer.each(0, Identity(g.degree), func(c Perm) bool {
-			steps.spend(g.degree * 8)
-			return slices.ContainsFunc(generators, func(a Perm) bool { return !m.has(a.Conjugate(c).Conjugate(to)) })
-		}) {
-			return true
-		}
-	}
-	return false
-}
-
-// subgroupList holds subgroups of a group, one from each of some conjugacy classes.
-type subgroupList struct {
-	ambient *Group
-	steps   *budget
-	classes []*subgroupClass
-	alike   map[uint64][]*subgroupClass // by a hash of what conjugation keeps
-}
-
-func (g *Group) newSubgroupList(steps *budget) *subgroupList {
-	return &subgroupList{ambient: g, steps: steps, alike: map[uint64][]*subgroupClass{}}
-}
-
-// add lists h unless a conjugate is there.
-func (l *subgroupList) add(h *Group) {
-	key := h.shape()
-	if !slices.ContainsFunc(l.alike[key], func(c *subgroupClass) bool { return c.conjugator(l.steps, h) != nil }) {
-		class := l.ambient.newSubgroupClass(l.steps, h)
-		l.classes, l.alike[key] = append(l.classes, class), append(l.alike[key], class)
-		l.ambient.meter.Progress("Classes of subgroups", len(l.classes), 0)
-	}
-}
-
-// shape hashes the order, the orbit lengths and, for a small group, how many points its elements fix.
-func (g *Group) shape() uint64 {
-	hash := arith.Mix(g.order.Uint64())
-	for _, orbit := range Orbits(g.degree, g.generators) {
-		hash += arith.Mix(uint64(len(orbit)) << 32)
-	}
-	if group.OrderAtMost(g, 256) {
-		g.chain().each(0, Identity(g.degree), func(x Perm) bool {
-			fixed := uint64(0)
-			for point, image := range x {
-				if int32(point) == image {
-					fixed++
-				}
-			}
-			hash += arith.Mix(^fixed)
-			return true
-		})
-	}
-	return hash
-}
-
-// primeOrderElements returns a generator from each class of g's subgroups of prime order that lie in a normal subgroup.
+// primeOrderElements returns a class of generators for each class of g's subgroups of prime order in a normal subgroup.
 func (g *Group) primeOrderElements(normal *Group) []int {
 	var found []int
 	classes, seen := g.Classes(), map[int]bool{}

@@ -115,7 +115,7 @@ func (g *Group) properNormalSubgroup() *Group {
 	factors, exponent := arith.Factor(g.degree), 0
 	if degree := big.NewInt(int64(g.degree)); g.order.Cmp(times(degree, degree)) == 0 {
 		for range tries {
-			if n := g.normalClosure(g.trivial(), g.randomOfOrder(2, &s)); n != g {
+			if n := g.normalClosure(g.trivial(), g.randomOfOrder(2, &s)); !group.SameOrder(g, n) {
 				return n
 			}
 		}
@@ -126,7 +126,7 @@ func (g *Group) properNormalSubgroup() *Group {
 	}
 	if exponent > 1 {
 		z, _ := g.sylowCentral(factors[0].Prime, &s)
-		if n := g.normalClosure(g.trivial(), z); n != g {
+		if n := g.normalClosure(g.trivial(), z); !group.SameOrder(g, n) {
 			return n
 		}
 	}
@@ -135,7 +135,7 @@ func (g *Group) properNormalSubgroup() *Group {
 
 // isSimple reports whether g is simple and not abelian.
 func (g *Group) isSimple() bool {
-	if group.IsTrivial(g) || g.derivedAbove(g.trivial()) != g {
+	if group.IsTrivial(g) || !group.SameOrder(g, g.derivedAbove(g.trivial())) {
 		return false
 	}
 	kernel, _ := g.simpleQuotient()

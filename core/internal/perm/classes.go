@@ -20,6 +20,15 @@ const (
 // Classes implements group.Group.
 func (g *Group) Classes() group.Classes { return g.classes.get(g.findClasses) }
 
+// HasFewClasses reports whether Classes is quick. It is itself quick, and errs only towards false.
+func (g *Group) HasFewClasses() bool {
+	const few = 300
+	if natural := g.giant(); natural != nil {
+		return len(natural.points) <= 20
+	}
+	return group.OrderAtMost(g, 100_000) || work.Attempt(func() { searchClasses(g, few) }) == nil
+}
+
 func (g *Group) findClasses() (classes group.Classes) {
 	switch {
 	case g.giant() != nil:

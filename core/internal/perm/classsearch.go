@@ -50,7 +50,10 @@ func searchClasses(g *Group, limit int) *searchedClasses {
 			work.Limit("the group has more than the limit of %d conjugacy classes", limit)
 		}
 	}
-	if g.order.BitLen() > 40 {
+	if g.order.BitLen() > 30 {
+		if g.hasLargeCentralizers(4 * limit) {
+			work.Limit("a sample of elements shows far more than the limit of %d conjugacy classes", limit)
+		}
 		checkCount(c.sampleInvariants(limit))
 	}
 	steps := newBudget(g.meter, "the search for conjugacy classes", classSteps)
@@ -84,6 +87,18 @@ func searchClasses(g *Group, limit int) *searchedClasses {
 		class.number = i
 	}
 	return c
+}
+
+// hasLargeCentralizers reports whether those of several random elements all pass a bound. The number of classes is
+// the mean order of a centralizer.
+func (g *Group) hasLargeCentralizers(bound int) bool {
+	var s source
+	for range 10 {
+		if group.OrderAtMost(g.centralizer(g.chain().random(&s)), bound) {
+			return false
+		}
+	}
+	return true
 }
 
 // sampleInvariants returns a lower bound on the number of classes, so that a hopeless search need not begin. It draws

@@ -117,13 +117,9 @@ func (c *complements) shifted(z []uint32) []Perm {
 	return elements
 }
 
-// at returns the preimage of a complement. The digits of the number in base p are the coordinates of its class.
+// at returns the preimage of a complement. The classes are numbered from 0.
 func (c *complements) at(number int) *Group {
-	z := slices.Clone(c.origin)
-	for _, direction := range c.directions {
-		c.field.AddScaled(z, uint32(number%c.field.P), direction)
-		number /= c.field.P
-	}
+	z := combination(c.field, c.origin, c.directions, number)
 	return c.group.ofOrder(times(c.bottom.order, group.Index(c.group, c.top)), slices.Concat(c.bottom.thinned().generators, c.shifted(z)))
 }
 

@@ -31,14 +31,16 @@ type Group struct {
 	generators []Perm // without the identity
 	order      *big.Int
 
-	elements []group.Element
-	built    *chain
-	natural  *giant
-	classes  memo[group.Classes]
-	sylows   map[int]*Group
-	maximals memo[[]*Group]
-	thin     *Group
-	chief    []chiefFactor
+	elements     []group.Element
+	built        *chain
+	natural      *giant
+	classes      memo[group.Classes]
+	sylows       map[int]*Group
+	maximals     memo[[]*Group]
+	thin         *Group
+	subgroups    memo[*census]
+	transporters map[int]*transporter // by class
+	chief        []chiefFactor
 }
 
 var _ group.Group = (*Group)(nil)

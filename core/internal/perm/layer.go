@@ -89,3 +89,13 @@ func (l *layer) subgroup(vectors modp.Matrix) *Group {
 	size := arith.PrimePower{Prime: l.field.P, Exponent: len(vectors)}.Big()
 	return l.bottom.closureWithin(times(l.bottom.order, size), elements...)
 }
+
+// combination returns the point of an affine space whose coordinates are the digits of a number in base p.
+func combination(f modp.Field, origin []uint32, directions modp.Matrix, number int) []uint32 {
+	v := slices.Clone(origin)
+	for _, direction := range directions {
+		f.AddScaled(v, uint32(number%f.P), direction)
+		number /= f.P
+	}
+	return v
+}

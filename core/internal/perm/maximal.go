@@ -21,28 +21,35 @@ func (g *Group) MaximalSubgroups() []group.Group {
 	return maximal
 }
 
-// maximalSubgroups follows Cannon and Holt. A maximal subgroup complements a chief factor in the radical, or else
+func (g *Group) maximalSubgroups() []*Group { return g.maximals.get(g.findMaximals) }
+
+// findMaximals follows Cannon and Holt. A maximal subgroup complements a chief factor in the radical, or else
 // holds the radical; if that is trivial, it supplements a minimal normal subgroup or else holds the socle.
-func (g *Group) maximalSubgroups() []*Group {
-	return g.maximals.get(func() (maximal []*Group) {
-		normal := structure.Radical(g).(*Group)
-		if group.IsTrivial(normal) && !group.IsTrivial(g) {
-			maximal, normal = g.socleSupplements(), g.Socle().(*Group)
-			if group.IsSubgroup(normal, g.perfectCore()) {
-				maximal, normal = append(maximal, g.allComplements(g, normal)...), g
-			}
-		} else {
-			maximal = g.allComplements(normal, g.trivial())
+func (g *Group) findMaximals() []*Group {
+	var maximal []*Group
+	normal := g
+	if slices.ContainsFunc(g.chiefFactors(), func(f chiefFactor) bool { return f.simple != nil }) {
+		normal = structure.Radical(g).(*Group)
+	}
+	switch {
+	case normal == g:
+		maximal = g.allComplements(g.chiefFactors())
+	case !group.IsTrivial(normal):
+		maximal = g.allComplements(g.chiefFactorsBetween(normal, g.trivial()))
+	default:
+		normal = g.Socle().(*Group)
+		if maximal = g.socleSupplements(normal); group.IsSubgroup(normal, g.perfectCore()) {
+			maximal, normal = append(maximal, g.allComplements(g.chiefFactorsBetween(g, normal))...), g
 		}
-		if !group.SameOrder(g, normal) {
-			h := g.quotient(normal)
-			for _, m := range h.target.maximalSubgroups() {
-				maximal = append(maximal, h.preimage(m))
-			}
+	}
+	if normal != g {
+		h := g.quotient(normal)
+		for _, m := range h.target.maximalSubgroups() {
+			maximal = append(maximal, h.preimage(m))
 		}
-		sortByOrder(maximal)
-		return maximal
-	})
+	}
+	sortByOrder(maximal)
+	return maximal
 }
 
 // sortByOrder puts the larger groups first.
@@ -61,10 +68,10 @@ func (g *Group) perfectCore() *Group {
 	}
 }
 
-// allComplements returns the maximal subgroups that hold the bottom of a solvable normal section but not its top.
-func (g *Group) allComplements(top, bottom *Group) []*Group {
+// allComplements returns the maximal subgroups that complement one of some abelian chief factors.
+func (g *Group) allComplements(factors []chiefFactor) []*Group {
 	var maximal []*Group
-	for _, factor := range g.chiefFactorsBetween(top, bottom) {
+	for _, factor := range factors {
 		c := g.complements(factor)
 		if c == nil {
 			continue
@@ -108,9 +115,8 @@ func (g *Group) newSocleFactors(steps *budget, n *Group) *socleFactors {
 // and Scott, and Kovács, each is the normalizer of its meet with the socle's part that it supplements. That meet is a
 // product of conjugates of a subgroup of one simple factor, or of a diagonal subgroup of several. The exceptions need
 // a second copy of the simple factor above the socle, and meet a limit.
-func (g *Group) socleSupplements() []*Group {
+func (g *Group) socleSupplements(socle *Group) []*Group {
 	steps := newBudget(g.meter, "the search for maximal subgroups", maximalSteps)
-	socle := g.Socle().(*Group)
 	var maximal []*Group
 	var parts []*socleFactors
 	for _, n := range g.nonAbelianMinimalNormals() {

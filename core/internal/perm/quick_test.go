@@ -5,4 +5,5 @@ package perm
 const (
 	searchedGiantDegree = 8
 	storedGiantStride   = 11
+	censusDegree        = 7
 )

@@ -95,8 +95,9 @@ func (b *builder) absorb(i int, x Perm) bool {
 // finish completes the chain.
 func (b *builder) finish() *chain {
 	if order := b.order(); !b.full && !order.IsInt64() {
-		b.bound = orderBound(b.degree, b.generators(0))
-		b.full = order.Cmp(b.bound) == 0
+		if bound := orderBound(b.degree, b.generators(0)); b.bound == nil || bound.Cmp(b.bound) < 0 {
+			b.bound, b.full = bound, order.Cmp(bound) == 0
+		}
 	}
 	for i := len(b.levels) - 1; i >= 0 && !b.full; i-- {
 		if !b.checkLevel(i) {

@@ -5,4 +5,5 @@ package perm
 const (
 	searchedGiantDegree = 13
 	storedGiantStride   = 1
+	censusDegree        = 10
 )

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
@@ -16,6 +15,7 @@ var _ interface {
 	structure.WithSimpleFactors
 	structure.WithPrimeCores
 	structure.WithSocle
+	structure.WithMinimalNormalSubgroups
 	structure.WithFrattini
 	structure.WithExponent
 } = (*Group)(nil)
@@ -47,60 +47,12 @@ func (g *Group) conjugate(y Perm) *Group {
 // join returns the group that g and h generate.
 func (g *Group) join(h *Group) *Group { return g.closure(h.generators...) }
 
-// Socle implements structure.WithSocle.
-func (g *Group) Socle() group.Group {
-	parts := g.nonAbelianMinimalNormals()
-	for _, p := range group.Primes(g) {
-		if core := g.PrimeCore(p).(*Group); !group.IsTrivial(core) {
-			parts = append(parts, g.moduleSocle(core.centralizer(core.generators...).omega(p)))
-		}
-	}
-	socle := g.trivial()
-	for _, part := range parts {
-		socle = socle.directProduct(part)
-	}
-	return socle
-}
-
 // directProduct returns the product of groups that commute and meet trivially.
 func (g *Group) directProduct(h *Group) *Group {
 	if group.IsTrivial(g) {
 		return h
 	}
 	return g.ofOrder(times(g.order, h.order), slices.Concat(g.generators, h.generators))
-}
-
-// nonAbelianMinimalNormals returns them all. Each covers one factor of a chief series, and centralizes its bottom.
-func (g *Group) nonAbelianMinimalNormals() []*Group {
-	var minimal []*Group
-	for _, f := range g.chiefFactors() {
-		if f.simple == nil {
-			continue
-		}
-		if n := f.top.centralizer(f.bottom.generators...).derivedAbove(g.trivial()); n.order.Cmp(group.Index(f.top, f.bottom)) == 0 {
-			minimal = append(minimal, n)
-		}
-	}
-	return minimal
-}
-
-// omega returns the elements of order dividing p in an abelian p-group, as the kernel of the map to p-th powers.
-func (g *Group) omega(p int) *Group {
-	return g.homomorphism(g.degree, func(x Perm) Perm { return x.Power(p) }).kernel
-}
-
-// moduleSocle returns the product of g's minimal normal subgroups in an elementary abelian normal subgroup.
-func (g *Group) moduleSocle(n *Group) *Group {
-	acting, whole := g.thinned().generators, newLayer(n, g.trivial())
-	module := whole.module(acting)
-	var vectors modp.Matrix
-	for _, f := range g.abelianFactors(n, whole.bottom) {
-		vectors = module.Spin(append(vectors, module.Copies(newLayer(f.top, f.bottom).module(acting))...)...)
-		if len(vectors) == len(whole.basis) {
-			return n
-		}
-	}
-	return whole.subgroup(vectors)
 }
 
 // Exponent implements structure.WithExponent.
@@ -113,7 +65,7 @@ func (g *Group) Exponent() *big.Int {
 }
 
 // primeExponent returns the exponent of a Sylow subgroup, which is the greatest that it has on one of its orbits.
-// Where no long cycle shows up, that takes classes.
+// Where no random element meets an upper bound, that takes classes.
 func (g *Group) primeExponent(p int) int {
 	exponent := 1
 	if natural := g.giant(); natural != nil {
@@ -147,14 +99,45 @@ func (g *Group) primeExponent(p int) int {
 	for range 100 {
 		include(sylow.chain().random(&s).Order())
 	}
-	if work.Attempt(func() {
-		for _, orbit := range Orbits(g.degree, sylow.generators) {
-			if len(orbit) > exponent {
-				includeClasses(sylow.onPoints(orbit).target)
-			}
+	long := slices.DeleteFunc(Orbits(g.degree, sylow.generators), func(orbit []int32) bool { return len(orbit) <= exponent })
+	if len(long) == 0 || sylow.exponentBound(p) == exponent || work.Attempt(func() { includeClasses(g) }) == nil {
+		return exponent
+	}
+	for _, orbit := range long {
+		if part := sylow.onPoints(orbit).target; part.exponentBound(p) > exponent {
+			includeClasses(part)
 		}
-	}) != nil {
-		includeClasses(g)
 	}
 	return exponent
+}
+
+// exponentBound returns a multiple of a p-group's exponent: the product of those of its derived series's factors,
+// cut short once it passes the degree.
+func (g *Group) exponentBound(p int) int {
+	bound := 1
+	for !group.IsTrivial(g) && bound <= g.degree {
+		derived, exponent := g.derivedAbove(g.trivial()), 1
+		for _, x := range g.generators {
+			for !derived.has(x.Power(exponent)) {
+				exponent *= p
+			}
+		}
+		g, bound = derived, bound*exponent
+	}
+	return bound
+}
+
+// OrbitFactors returns g's direct factors that move disjoint sets of points, as far as they show one orbit at a time.
+func (g *Group) OrbitFactors() []*Group {
+	var factors []*Group
+	for _, orbit := range movedOrbits(g.degree, g.generators) {
+		rest := g.Stabilizer(orbit...)
+		if group.IsTrivial(rest) || group.SameOrder(g, rest) {
+			continue
+		}
+		if factor := g.Stabilizer(support(g.degree, rest.generators)...); times(factor.order, rest.order).Cmp(g.order) == 0 {
+			factors, g = append(factors, factor), rest
+		}
+	}
+	return append(factors, g)
 }

@@ -41,7 +41,7 @@ func profile(g group.Group) string {
 	maximal := orders(g.MaximalSubgroups())
 	slices.Sort(chief)
 	slices.Sort(maximal)
-	return fmt.Sprint(structure.Exponent(g), chief, maximal, orders(structure.UpperCentralSeries(g)),
+	return fmt.Sprint(structure.Exponent(g), chief, maximal, orders(structure.MinimalNormalSubgroups(g)), orders(structure.UpperCentralSeries(g)),
 		orders([]group.Group{structure.Fitting(g), structure.Frattini(g), structure.Radical(g), structure.Socle(g)}))
 }
 
@@ -52,6 +52,18 @@ func TestStructureAgainstTables(t *testing.T) {
 			t.Fatalf("got %s, want %s", got, want)
 		}
 	})
+}
+
+func TestNormalSubgroupsAndOrbitFactors(t *testing.T) {
+	if got := fmt.Sprint(orders(product(symmetric(4), symmetric(5)).NormalSubgroups())); got != "[1 4 12 24 60 120 240 480 720 1440 1440 1440 2880]" {
+		t.Errorf("normal subgroups of orders %s", got)
+	}
+	if got := len(rubik().NormalSubgroups()); got != 13 {
+		t.Errorf("the cube group has %d normal subgroups, want 13", got)
+	}
+	if got := len(product(rubik(), product(m11(), cyclic(2))).OrbitFactors()); got != 3 {
+		t.Errorf("%d direct factors, want 3", got)
+	}
 }
 
 func alternating(n int) *Group { return New(nil, n, group.Derived(symmetric(n)).(*Group).generators) }
@@ -71,7 +83,7 @@ func TestMaximalSubgroups(t *testing.T) {
 		{product(alternating(5), alternating(5)), "[720 720 600 600 360 360 60 60]"},
 		{wreath(symmetric(4), symmetric(3)), "[41472 41472 41472 27648 20736 3072 1296]"},
 		{wreath(alternating(5), cyclic(3)), "[216000 5184 3000 648 180]"},
-		{m24(), "[10200960 887040 322560 190080 138240 120960 64512 6072 168]"},
+		{m12(), "[7920 7920 1440 1440 660 432 432 240 192 192 72]"},
 		{symmetric(12), "[239500800 39916800 7257600 2177280 1036800 967680 604800 82944 46080 31104 1320]"},
 	} {
 		maximal := c.group.MaximalSubgroups()

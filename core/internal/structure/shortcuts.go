@@ -17,6 +17,8 @@ type (
 	WithPrimeCores interface{ PrimeCore(p int) group.Group }
 	// WithSocle has the socle.
 	WithSocle interface{ Socle() group.Group }
+	// WithMinimalNormalSubgroups has them all, by ascending order.
+	WithMinimalNormalSubgroups interface{ MinimalNormalSubgroups() []group.Group }
 	// WithFrattini has the Frattini subgroup.
 	WithFrattini interface{ Frattini() group.Group }
 	// WithExponent has the exponent.

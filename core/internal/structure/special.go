@@ -66,6 +66,9 @@ func NilpotentFrattini(g group.Group) group.Group {
 // MinimalNormalSubgroups returns them all, by ascending order. Each is the normal closure of an element of
 // prime order.
 func MinimalNormalSubgroups(g group.Group) []group.Group {
+	if large, ok := g.(WithMinimalNormalSubgroups); ok {
+		return large.MinimalNormalSubgroups()
+	}
 	type closure struct {
 		x      group.Element
 		normal group.Group
