@@ -11,6 +11,7 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
 	"groupscope/core/internal/normal"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -20,7 +21,12 @@ func (n *Namer) derive(g group.Group) *Name {
 	if group.IsAbelian(g) {
 		return n.Of(g)
 	}
-	for _, way := range []func(group.Group) *Name{n.asAtom, n.asProduct, n.asWreath, n.asExtension, n.byFactors} {
+	ways := []func(group.Group) *Name{n.asAtom, n.asProduct, n.asWreath, n.asExtension, n.byFactors}
+	if permutations, isPermutations := g.(*perm.Group); isPermutations && !permutations.HasFewClasses() {
+		// Direct factors need the classes, and complements in so large a group take too long.
+		ways = []func(group.Group) *Name{n.asAtom, n.byOrbits, n.asWreath, n.byFactors}
+	}
+	for _, way := range ways {
 		var name *Name
 		if work.Attempt(func() { name = way(g) }) == nil && name != nil {
 			return name
@@ -39,6 +45,19 @@ func (n *Namer) asProduct(g group.Group) *Name {
 	parts := []*Name{Abelian(f.Abelian())}
 	for _, factor := range f.Nonabelian {
 		parts = append(parts, n.Of(factor))
+	}
+	return Product(parts...)
+}
+
+// byOrbits names a permutation group by the direct factors that move different orbits.
+func (n *Namer) byOrbits(g group.Group) *Name {
+	factors := g.(*perm.Group).OrbitFactors()
+	if len(factors) < 2 {
+		return nil
+	}
+	parts := make([]*Name, len(factors))
+	for i, factor := range factors {
+		parts[i] = n.Of(factor)
 	}
 	return Product(parts...)
 }

@@ -22,12 +22,18 @@ func maxSubgroups(g group.Group) int {
 	return 100_000
 }
 
+// classFree is a back end that can find normal subgroups when there are too many classes to list.
+type classFree interface{ NormalSubgroups() []group.Group }
+
 // Subgroups returns the normal subgroups of g by ascending order.
 //
 // It climbs a chief series 1 = G₀ < G₁ < ... A normal subgroup N that lies in Gᵢ₊₁ but not in Gᵢ is MP, where
 // M = N ∩ Gᵢ and P is the normal closure of any element of N outside Gᵢ. By Dedekind's law MP ∩ Gᵢ = M exactly when
 // P ∩ Gᵢ ≤ M. So each N is made once, from its own M, and no two subgroups are ever compared.
 func Subgroups(g group.Group) []group.Group {
+	if own, hasOwn := g.(classFree); hasOwn && work.Attempt(func() { g.Classes() }) != nil {
+		return own.NormalSubgroups()
+	}
 	principals := principalSubgroups(g)
 	found := []subgroup{{g.Subgroup(), bitset.New(len(principals))}}
 	term, limit := found[0], maxSubgroups(g)
