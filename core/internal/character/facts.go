@@ -54,30 +54,52 @@ func (t *Table) Field(character int) string {
 	case degree > 2 && 2*degree == arith.Totient(n) && c.Indicator != 0:
 		return "Q(" + append(cyclo.Root(1, n, 1), cyclo.Root(1, n, -1)...).Text(cyclo.Unicode) + ")"
 	}
-	// Values generate the field when no other member of the orbit shares them all.
+	names := make([]string, len(t.Values))
+	for _, cell := range t.cells[c.Row] {
+		if names[cell] == "" {
+			names[cell] = t.Values[cell].Text(cyclo.Unicode)
+		}
+	}
+	roots := make([]string, len(names))
+	for cell, name := range names {
+		if name == "" {
+			continue
+		}
+		if surd, ok := t.Values[cell].Surd(); ok {
+			roots[cell] = cyclo.Surd{B: 1, Radicand: surd.Radicand, Denominator: 1}.Text(cyclo.Unicode)
+		}
+	}
+	if field, ok := t.generate(c.Row, orbit.Rows, roots); ok {
+		return field
+	}
+	field, _ := t.generate(c.Row, orbit.Rows, names)
+	return field
+}
+
+// generate names a row's field by few of those of its values that have names, if they suffice. Values generate the
+// field when no other member of the orbit shares them all.
+func (t *Table) generate(row int, orbit []int, names []string) (string, bool) {
 	var generators []string
-	own, alike := t.cells[orbit.Rows[0]], slices.Clone(orbit.Rows)
-	for len(alike) > 1 {
-		best, fewest := 0, len(alike)
+	for own, alike := t.cells[row], slices.Clone(orbit); len(alike) > 1; {
+		best, fewest := -1, len(alike)
 		for _, class := range t.Classes.Sorted {
 			sharing := 0
-			for _, row := range alike {
-				if t.cells[row][class] == own[class] {
+			for _, other := range alike {
+				if t.cells[other][class] == own[class] {
 					sharing++
 				}
 			}
-			if sharing < fewest {
+			if sharing < fewest && names[own[class]] != "" {
 				best, fewest = class, sharing
 			}
 		}
-		alike = slices.DeleteFunc(alike, func(row int) bool { return t.cells[row][best] != own[best] })
-		if surd, ok := t.Values[own[best]].Surd(); ok {
-			generators = append(generators, cyclo.Surd{B: 1, Radicand: surd.Radicand, Denominator: 1}.Text(cyclo.Unicode))
-		} else {
-			generators = append(generators, t.Values[own[best]].Text(cyclo.Unicode))
+		if best < 0 {
+			return "", false
 		}
+		alike = slices.DeleteFunc(alike, func(other int) bool { return t.cells[other][best] != own[best] })
+		generators = append(generators, names[own[best]])
 	}
-	return "Q(" + strings.Join(generators, ", ") + ")"
+	return "Q(" + strings.Join(generators, ", ") + ")", true
 }
 
 // CyclotomicField names the field of the n-th roots of unity.

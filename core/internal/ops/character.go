@@ -59,7 +59,7 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 func normalSubgroupRef(d *dossier.Dossier, n group.Group) api.SubgroupRef {
 	ref := api.SubgroupRef{Group: api.GroupRef{Order: api.NewBigInt(n.Order())}}
 	work.Attempt(func() { ref.Group = d.RefOf(n) })
-	if work.Attempt(func() { ref.Label = d.Lattice().Labels[d.Lattice().Of(n)] }) == nil {
+	if _, byType := largeAbelian(d); !byType && work.Attempt(func() { ref.Label = d.Lattice().Labels[d.Lattice().Of(n)] }) == nil {
 		return ref
 	}
 	work.Attempt(func() {
@@ -137,6 +137,9 @@ func decomposeCharacter(shelf *dossier.Shelf, q api.DecomposeCharacterRequest) *
 func induceCharacters(d *dossier.Dossier, subgroup string) *api.CharacterSums {
 	if hasCharacterFormula(d) {
 		work.Limit("induction is limited to abelian groups of order %d", maxSortedAbelian)
+	}
+	if _, byType := largeAbelian(d); byType && d.Role(subgroup) == nil {
+		work.Limit("this group has over %d subgroups, so only one with a role, such as frattini, can be induced from", maxListed)
 	}
 	t, h := characterTable(d), d.Subgroup(subgroup)
 	sub, ref := t.Subtable(h), d.RefOf(h)

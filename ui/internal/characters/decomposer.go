@@ -1,0 +1,110 @@
+package characters
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vugu/vugu"
+
+	"groupscope/core/api"
+	"groupscope/ui/internal/kit"
+)
+
+var kinds = []choice{
+	{string(api.TensorProduct), "Tensor product"}, {string(api.SymmetricSquare), "Symmetric square"},
+	{string(api.ExteriorSquare), "Exterior square"}, {string(api.Induced), "Induced"},
+}
+
+func chosenKind() api.CharacterConstruction { return api.CharacterConstruction(chosen(keyKind, kinds)) }
+
+const sumsPerPage = 16
+
+// Decomposer writes a product, a square or an induced character as a sum of irreducible ones.
+type Decomposer struct {
+	labels   []string // of all characters; none if the table is by formula
+	operands []operand
+	answer   *kit.Answer[api.CharacterSums]
+}
+
+// operand is a character to choose, with its key in the URL.
+type operand struct{ key, label, title string }
+
+// Compute runs before each build.
+func (c *Decomposer) Compute() {
+	c.answer, c.operands, c.labels = nil, nil, nil
+	q := api.DecomposeCharacterRequest{Group: kit.Input(), Kind: chosenKind()}
+	if q.Kind == api.Induced {
+		if q.Subgroup = kit.Selected(); q.Subgroup != "" {
+			c.answer = kit.Ask(q)
+		}
+		return
+	}
+	// The last character of the first tile serves until one is chosen.
+	first := tile(0, 0)
+	first.Rational, first.Notation = false, api.ValueNotation(chosen(keyValues, notations))
+	table := kit.Ask(first).Result
+	if table == nil {
+		return
+	}
+	if all := degrees().Result; all != nil {
+		c.labels = all.Labels
+	}
+	q.Character = cmp.Or(c.member(kit.Param(keyCharacter)), table.Rows[len(table.Rows)-1].Label)
+	c.operands = []operand{{keyCharacter, q.Character, "Character"}}
+	if q.Kind == api.TensorProduct {
+		q.Other = cmp.Or(c.member(kit.Param(keyOther)), q.Character)
+		c.operands = append(c.operands, operand{keyOther, q.Other, "times"})
+	}
+	c.answer = kit.Ask(q)
+}
+
+// member returns the first member of an orbit, given the orbit's label, and any other label as it is.
+func (c *Decomposer) member(label string) string {
+	if !slices.Contains(c.labels, label) && slices.Contains(c.labels, label+"1") {
+		return label + "1"
+	}
+	return label
+}
+
+func (c *Decomposer) options(selected string) vugu.HTML {
+	var out strings.Builder
+	for _, label := range c.labels {
+		if out.WriteString("<option"); label == selected {
+			out.WriteString(" selected")
+		}
+		out.WriteString(">" + string(kit.Text(label)) + "</option>")
+	}
+	return vugu.HTML(out.String())
+}
+
+func (c *Decomposer) result() *api.CharacterSums {
+	if c.answer == nil {
+		return nil
+	}
+	return c.answer.Result
+}
+
+func (c *Decomposer) sums() vugu.HTML {
+	sums := c.result().Sums
+	start := kit.PageStart(keyPage, len(sums), sumsPerPage)
+	return kit.Join(sums[start:min(start+sumsPerPage, len(sums))], "", func(sum api.CharacterSum) vugu.HTML {
+		made, note := kit.Join(sum.Of, " ⊗ ", kit.Text), "degree "+kit.Number(sum.Degree)
+		switch chosenKind() {
+		case api.SymmetricSquare:
+			made = "Sym<sup>2</sup>(" + made + ")"
+		case api.ExteriorSquare:
+			made = "Λ<sup>2</sup>(" + made + ")"
+		case api.Induced:
+			made, note = "Ind("+made+")", note+", from a character with a kernel of order "+kit.Number(sum.KernelOrder)
+		}
+		terms := kit.Join(sum.Constituents, " + ", func(term api.Constituent) vugu.HTML {
+			if term.Multiplicity == 1 {
+				return characterButton(term.Label)
+			}
+			return `<span class="term">` + kit.Text(strconv.Itoa(term.Multiplicity)) + "·" + characterButton(term.Label) + "</span>"
+		})
+		return "<li><span>" + made + " =</span> <span>" + cmp.Or(terms, "0") + " <small>" + note + "</small></span></li>"
+	})
+}

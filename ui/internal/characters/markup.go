@@ -1,0 +1,78 @@
+package characters
+
+import (
+	"html"
+	"slices"
+	"strings"
+
+	"github.com/vugu/vugu"
+
+	"groupscope/core/api"
+	"groupscope/ui/internal/kit"
+)
+
+var (
+	subscripts   = []rune("₀₁₂₃₄₅₆₇₈₉")
+	superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+	onTheLine    = []rune("0123456789−")
+)
+
+// typeset sets a value or a field as the engine writes it: (1+√5)/2, 2ζ₇⁻¹, Q(i).
+func typeset(text string) vugu.HTML {
+	var out strings.Builder
+	rest := []rune(text)
+	// take removes the run of some characters that comes next, and returns it as ordinary digits.
+	take := func(among []rune) string {
+		var run []rune
+		for len(rest) > 0 && slices.Contains(among, rest[0]) && (len(run) == 0 || slices.Index(among, rest[0]) < 10) {
+			run, rest = append(run, onTheLine[slices.Index(among, rest[0])]), rest[1:]
+		}
+		return string(run)
+	}
+	for len(rest) > 0 {
+		r := rest[0]
+		switch rest = rest[1:]; r {
+		case 'ζ':
+			if order, exponent := take(subscripts), take(superscripts); exponent == "" {
+				out.WriteString("<i>ζ</i><sub>" + order + "</sub>")
+			} else {
+				out.WriteString(`<i>ζ</i><span class="scripts"><sub>` + order + "</sub><sup>" + exponent + "</sup></span>")
+			}
+		case '√':
+			out.WriteString(`√<span class="radicand">` + take(onTheLine) + "</span>")
+		case 'i':
+			out.WriteString("<i>i</i>")
+		case 'Q':
+			out.WriteString("<b>Q</b>")
+		default:
+			out.WriteString(html.EscapeString(string(r)))
+		}
+	}
+	return vugu.HTML(out.String())
+}
+
+func typeWords(indicator int) string {
+	return [...]string{"quaternionic", "complex", "real"}[indicator+1]
+}
+
+// bounded writes a number that may be unknown.
+func bounded(b api.Bounds) vugu.HTML {
+	if b.Lower == b.Upper {
+		return kit.Number(b.Lower)
+	}
+	return "unknown, from " + kit.Number(b.Lower) + " to " + kit.Number(b.Upper)
+}
+
+// characterButton selects a character, inside an element whose clicks go to selectClicked.
+func characterButton(label string) vugu.HTML {
+	return `<button type="button" class="link" data-character="` + kit.Text(label) + `">` + kit.Text(label) + "</button>"
+}
+
+func coordinatesNote(factors []int) vugu.HTML {
+	orders := make([]api.Int, len(factors))
+	for i, n := range factors {
+		orders[i] = api.NewInt(n)
+	}
+	return " Elements and characters are written by their coordinates in " + kit.Cyclics(orders) +
+		": χ(a) takes b to the product of the ζ<sub>n</sub><sup>ab</sup> over the factors C<sub>n</sub>."
+}
