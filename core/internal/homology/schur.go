@@ -7,6 +7,7 @@ import (
 	"groupscope/core/internal/cayley"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/invariant"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -18,6 +19,11 @@ const maxEntries = 1 << 24
 func SchurMultiplier(g group.Group) abelian.Type {
 	if group.IsAbelian(g) {
 		return abelian.Abelianization(g).SchurMultiplier()
+	}
+	if h, isPerm := g.(*perm.Group); isPerm {
+		if n, _ := h.Giant(); n >= 8 {
+			return abelian.FromCyclic(2, 1) // Schur's theorem on symmetric and alternating groups
+		}
 	}
 	var parts []abelian.Type
 	var proof *cayley.Proof
@@ -49,10 +55,11 @@ func sylowPart(g group.Group, order arith.PrimePower, proof **cayley.Proof) abel
 	default:
 		return sylowPart(g.Quotient(coprime).Target(), order, new(*cayley.Proof))
 	}
-	if !group.SameOrder(g, sylow) && !group.OrderAtMost(g, cayley.MaxOrder) {
-		return stablePart(g, sylow)
+	if !group.OrderAtMost(g, cayley.MaxOrder) && !group.SameOrder(g, sylow) && len(SchurMultiplier(sylow)) == 0 {
+		return nil
 	}
 	if *proof == nil {
+		cayley.RequireGraph(g)
 		*proof = cayley.New(g, invariant.FewGenerators(g)).Prove(nil, nil)
 	}
 	return primaryPart(*proof, order)

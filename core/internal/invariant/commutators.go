@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -17,6 +18,11 @@ func CommutatorLength(g group.Group) int {
 	derived := group.Derived(g)
 	if group.IsTrivial(derived) {
 		return 0
+	}
+	if h, isPerm := g.(*perm.Group); isPerm {
+		if n, _ := h.Giant(); n >= 5 {
+			return 1 // The commutator subgroup is simple.
+		}
 	}
 	if group.SameOrder(g, derived) && len(structure.ChiefSeries(g)) == 2 {
 		return 1

@@ -66,6 +66,12 @@ func TransitiveDegree(g group.Group) *big.Int {
 	}
 }
 
+// DegreesNeedSubgroups reports whether LeastAction lists the classes of subgroups.
+func DegreesNeedSubgroups(g group.Group) bool {
+	_, isLeast := ownActionIsLeast(g)
+	return !isLeast
+}
+
 // ownActionIsLeast recognizes a permutation group of degree n whose order does not divide (n-1)!.
 func ownActionIsLeast(g group.Group) (*perm.Group, bool) {
 	h, isPerm := g.(*perm.Group)

@@ -1,6 +1,7 @@
 package ops
 
 import (
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,9 +26,17 @@ var nonsolvablePresentationMemo dossier.Memo[*presentation.Presentation]
 func constructions(shelf *dossier.Shelf, q api.ConstructionsRequest) *api.Constructions {
 	d := shelf.Open(q.Group)
 	r := &api.Constructions{Notation: d.Notation()}
-	if t, isLarge := largeAbelian(d); isLarge {
-		r.Presentation = orOmitted(&r.NotComputed, "presentation", func() api.Presentation { return abelianPresentation(d, t) })
-		r.Permutations = orOmitted(&r.NotComputed, "permutations", func() api.Permutations { return abelianPermutations(t, nil) })
+	if t, isAbelian := d.Abelian(); isAbelian {
+		r.Presentation = orOmitted(&r.NotComputed, "presentation", func() api.Presentation {
+			orders, elements := fewestCyclics(d, t)
+			return describePresentation(presentation.Abelian(orders), elements)
+		})
+		r.Permutations = orOmitted(&r.NotComputed, "permutations", func() api.Permutations {
+			checkWrittenDegree(t.PermutationDegree())
+			orders, _ := fewestCyclics(d, t)
+			action, _ := family.Abelian(orders)
+			return describePermutations(action.Degree, action.Generators)
+		})
 		return r
 	}
 	generators := d.Group().Generators()
@@ -37,11 +46,8 @@ func constructions(shelf *dossier.Shelf, q api.ConstructionsRequest) *api.Constr
 		return describePresentation(p, d.FormatAll(generators))
 	})
 	r.Permutations = orOmitted(&r.NotComputed, "permutations", func() api.Permutations {
-		if t, isAbelian := d.Abelian(); isAbelian {
-			return abelianPermutations(t, d.Polycyclic().RelativeOrders)
-		}
 		action := leastAction(d)
-		checkWrittenDegree(action.Degree)
+		checkWrittenDegree(big.NewInt(int64(action.Degree)))
 		return describePermutations(action.Degree, action.Images(generators))
 	})
 	return r
@@ -61,30 +67,27 @@ func describePresentation(p *presentation.Presentation, elements []string) api.P
 	}
 }
 
-func abelianPresentation(d *dossier.Dossier, t abelian.Type) api.Presentation {
-	p, c := presentation.Abelian(t), coordinatesOf(d)
-	basis := c.Subgroup(abelian.NewPoset(d.Shelf.Meter(), t).Top())
-	slices.Reverse(basis)
-	return describePresentation(p, c.formatAll(basis))
+// fewestCyclics returns the orders and generators of as few cyclic factors as an abelian group can have. They are the
+// page's own generators if those will do.
+func fewestCyclics(d *dossier.Dossier, t abelian.Type) (orders []int, generators []string) {
+	if d.Definition.Label != nil {
+		return d.Polycyclic().RelativeOrders, d.Polycyclic().Names()
+	}
+	c := coordinatesOf(d)
+	if len(c.Cyclics) == t.Rank() {
+		return c.Cyclics, c.formatAll(c.Generators())
+	}
+	if !t.Exponent().IsInt64() {
+		work.Limit("a generator's order would be past the limit of 2^63")
+	}
+	for _, factor := range slices.Backward(t.InvariantFactors()) {
+		orders = append(orders, slices.Repeat([]int{int(factor.Order.Int64())}, factor.Copies)...)
+	}
+	return orders, c.formatAll(c.Subgroup(abelian.NewPoset(d.Shelf.Meter(), t).Top()))
 }
 
-// abelianPermutations gives each invariant factor a cycle for each of its primes. They ascend unless orders lists them.
-func abelianPermutations(t abelian.Type, orders []int) api.Permutations {
-	degree := t.PermutationDegree()
-	if !degree.IsInt64() || degree.Int64() > maxWrittenDegree || t.Rank() > maxCoordinates || !t.Exponent().IsInt64() {
-		work.Limit("permutations are written only up to degree %d, rank %d and order 2^63", maxWrittenDegree, maxCoordinates)
-	}
-	if orders == nil {
-		for _, factor := range t.InvariantFactors() {
-			orders = append(orders, slices.Repeat([]int{int(factor.Order.Int64())}, factor.Copies)...)
-		}
-	}
-	action, _ := family.Abelian(orders)
-	return describePermutations(action.Degree, action.Generators)
-}
-
-func checkWrittenDegree(degree int) {
-	if degree > maxWrittenDegree {
+func checkWrittenDegree(degree *big.Int) {
+	if degree.Cmp(big.NewInt(maxWrittenDegree)) > 0 {
 		work.Limit("permutations are written only up to degree %d", maxWrittenDegree)
 	}
 }

@@ -33,7 +33,7 @@ func TestConstructionsDefineTheirGroups(t *testing.T) {
 	for label := range grouptest.UpTo(24) {
 		checkConstructions(t, label.String())
 	}
-	for _, text := range []string{"120.5", "168.42", "360.118", "A5 x C2^3", "288.851", "C3 wr S3", "S4 wr C2 x S3", "ab/12_3.6"} {
+	for _, text := range []string{"120.5", "168.42", "360.118", "A5 x C2^3", "288.851", "C3 wr S3", "S4 wr C2 x S3", "ab/12_3.6", "ab/4.6.5", "(1,2), (3,4,5,6)"} {
 		checkConstructions(t, text)
 	}
 	grouptest.Check(t, 12, func(r *rapid.T) { checkConstructions(t, grouptest.Labels(300).Draw(r, "group").String()) })

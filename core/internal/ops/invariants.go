@@ -6,6 +6,7 @@ import (
 	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/group"
 	"groupscope/core/internal/homology"
 	"groupscope/core/internal/invariant"
 	"groupscope/core/internal/perm"
@@ -18,7 +19,15 @@ func init() { register(invariants) }
 var leastActionMemo dossier.Memo[perm.Action]
 
 func leastAction(d *dossier.Dossier) perm.Action {
-	return leastActionMemo.Get(d, func() perm.Action { return invariant.LeastAction(d.Group()) })
+	return leastActionMemo.Get(d, func() perm.Action { return invariant.LeastAction(groupForDegrees(d)) })
+}
+
+// groupForDegrees goes through the dossier's lattice, which remembers a limit, so that it is met only once.
+func groupForDegrees(d *dossier.Dossier) group.Group {
+	if invariant.DegreesNeedSubgroups(d.Group()) {
+		d.Lattice()
+	}
+	return d.Group()
 }
 
 // orOmitted returns a value, or notes under a key the limit that it met and returns nil.
@@ -56,7 +65,7 @@ func methodsFor(d *dossier.Dossier) invariantMethods {
 			return tuples.Quo(tuples, automorphisms)
 		},
 		permutationDegree: func() *big.Int { return big.NewInt(int64(leastAction(d).Degree)) },
-		transitiveDegree:  func() *big.Int { return invariant.TransitiveDegree(g) },
+		transitiveDegree:  func() *big.Int { return invariant.TransitiveDegree(groupForDegrees(d)) },
 		abelianization:    func() abelian.Type { return abelian.Abelianization(g) },
 		multiplier:        func() abelian.Type { return homology.SchurMultiplier(g) },
 	}

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -84,16 +83,10 @@ func (p *Presentation) relatePolycyclic(g group.Group) {
 	p.Relations = slices.Concat(trivial(append(orders, commutators...)), powers, conjugates)
 }
 
-// Abelian returns the presentation of an abelian group by its invariant factors. It has no Generators and no Format.
-func Abelian(t abelian.Type) *Presentation {
-	requireLetters(t.Rank())
-	if !t.Exponent().IsInt64() {
-		work.Limit("the presentation would have an exponent past the limit of 2^63")
-	}
-	p := &Presentation{Shortest: true}
-	for _, factor := range t.InvariantFactors() {
-		p.RelativeOrders = append(p.RelativeOrders, slices.Repeat([]int{int(factor.Order.Int64())}, factor.Copies)...)
-	}
+// Abelian returns the presentation of a product of as few cyclic groups as can be. It has no Generators and no Format.
+func Abelian(factors []int) *Presentation {
+	requireLetters(len(factors))
+	p := &Presentation{RelativeOrders: factors, Shortest: true}
 	var orders, commutators []string
 	for i, order := range p.RelativeOrders {
 		orders = append(orders, power(letter(i), order))

@@ -20,8 +20,11 @@ func refineDerivedSeries(g group.Group) *Presentation {
 	for i := len(series) - 2; i >= 0; i-- {
 		span := series[i+1]
 		for _, b := range abelian.Basis(series[i], series[i+1]) {
-			p.Generators, p.RelativeOrders = append(p.Generators, b.Element), append(p.RelativeOrders, b.Order)
-			below, span = append(below, span), span.Closure(b.Element)
+			if last := len(below) - 1; last < 0 || !p.absorb(below[last], b) {
+				p.Generators, p.RelativeOrders = append(p.Generators, b.Element), append(p.RelativeOrders, b.Order)
+				below = append(below, span)
+			}
+			span = span.Closure(b.Element)
 		}
 	}
 	slices.Reverse(p.Generators)
@@ -41,4 +44,20 @@ func refineDerivedSeries(g group.Group) *Presentation {
 	}
 	p.relatePolycyclic(g)
 	return p
+}
+
+// absorb tries to make one cyclic factor of the last generator's, which lies on a given subgroup, and the next one.
+func (p *Presentation) absorb(below group.Group, next abelian.BasisElement) bool {
+	const tries = 6
+	last := len(p.Generators) - 1
+	if p.RelativeOrders[last] > (1<<62)/next.Order {
+		return false
+	}
+	for x, try := next.Element, 0; try < tries; x, try = below.Mul(x, p.Generators[last]), try+1 {
+		if above := below.Closure(x); above.Contains(p.Generators[last]) && group.IsNormal(above, below) {
+			p.Generators[last], p.RelativeOrders[last] = x, p.RelativeOrders[last]*next.Order
+			return true
+		}
+	}
+	return false
 }
