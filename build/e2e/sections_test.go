@@ -12,7 +12,7 @@ func TestThePageOfS4(t *testing.T) {
 	p.wantText("#row-composition-factors", "C2 (3 times), C3")
 	p.wantText("#fact-subgroups", "30")
 	p.wantText("#statistics table", "Order 1 2 3 4 Total Elements 1 9 8 6 24 Conjugacy classes 1 2 1 1 5")
-	p.wantText("#special", "Commutator subgroup A4 12 C2")
+	p.wantText("#special", "Commutator A4 12 C2")
 	p.wantText("#special", "Sylow 2 D4 8 3 Sylow 3 C3 3 4")
 	p.wantText("#classes tbody", "4A 4 6 4 2A 4A")
 	p.wantText("#automorphisms", "Outer automorphisms C1, of order 1")
@@ -51,6 +51,7 @@ func TestAHugeNumberOpensInFull(t *testing.T) {
 	p := open(t, groupFragment("ab/2_100.3_50"))
 	p.wantText("#row-order", order[:6]+"…")
 	p.click("#row-order summary").wantText("#row-order", order)
+	p.click("#series button.quiet").wantText("#series", "▷ … ▷ C1 N150")
 }
 
 func TestTheAutomorphismGroupOpens(t *testing.T) {

@@ -15,7 +15,7 @@ import (
 func init() { register("show", "Print a group's page as text.", &show{}) }
 
 type show struct {
-	Group []string `arg:"" help:"The group, such as S4, 24.12 or '(1,2,3,4), (1,2)'."`
+	Group []string `arg:"" help:"The group, such as S4, 24.12 or '(1,2,3,4), (1,2)', or a file that holds one."`
 	Only  []string `placeholder:"SECTION,..." help:"Print only these sections, such as overview,classes."`
 }
 
@@ -82,7 +82,11 @@ func (c *show) Run(t *terminal) error {
 			return fmt.Errorf("%q is not a section. %s", id, c.Help())
 		}
 	}
-	s := &sheet{t, strings.Join(c.Group, " "), tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)}
+	group, err := groupArgument(t, c.Group)
+	if err != nil {
+		return err
+	}
+	s := &sheet{t, group, tabwriter.NewWriter(t.out, 0, 0, 2, ' ', 0)}
 	summary, err := core.Ask(t.ctx, t.engine, api.SummaryRequest{Group: s.group})
 	if err != nil {
 		return explain(s.group, err)

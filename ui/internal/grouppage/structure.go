@@ -2,6 +2,7 @@ package grouppage
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/vugu/vugu"
 
@@ -31,10 +32,10 @@ func (c *Special) rows() []specialRow {
 	s := c.answer.Result
 	return []specialRow{
 		{s.Center, "Centre"},
-		{s.Commutator, "Commutator subgroup"},
-		{s.Frattini, "Frattini subgroup"},
-		{s.Fitting, "Fitting subgroup"},
-		{s.Radical, "Solvable radical"},
+		{s.Commutator, "Commutator"},
+		{s.Frattini, "Frattini"},
+		{s.Fitting, "Fitting"},
+		{s.Radical, "Radical"},
 		{s.Socle, "Socle"},
 	}
 }
@@ -87,9 +88,26 @@ func shortened(series api.Series) bool {
 	return len(series.Terms) > shownTerms+2 && kit.Param("terms") == ""
 }
 
-func terms(series api.Series) []api.Special {
+// term is a term of a series as it is written, after its relation to the term before.
+type term struct {
+	api.Special
+	relation string
+	symbol   vugu.HTML
+}
+
+// terms takes each term's place from its role, since a very long series comes with a gap.
+func terms(series api.Series) []term {
+	shown, style := series.Terms, seriesStyles[series.Kind]
 	if shortened(series) {
-		return series.Terms[:shownTerms]
+		shown = shown[:shownTerms]
 	}
-	return series.Terms
+	written := make([]term, len(shown))
+	for i, subgroup := range shown {
+		place, _ := strconv.Atoi(strings.TrimPrefix(subgroup.Role, series.Kind+"-"))
+		written[i] = term{subgroup, style.relation, kit.Math(style.symbol(place))}
+		if place > i {
+			written[i].relation += " … " + style.relation
+		}
+	}
+	return written
 }

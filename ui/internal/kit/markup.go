@@ -20,7 +20,9 @@ func Name(name string) vugu.HTML { return math(figure.Name(name).HTML()) }
 func Element(element string) vugu.HTML { return math(figure.Element(element).HTML()) }
 
 // Elements typesets a list of elements, with commas between.
-func Elements(elements []string) vugu.HTML { return Join(elements, ", ", Element) }
+func Elements(elements []string) vugu.HTML {
+	return Math(Join(elements, ", ", func(element string) vugu.HTML { return vugu.HTML(figure.Element(element).HTML()) }))
+}
 
 // Group typesets a group's name, as a link to its page if it has one.
 func Group(ref api.GroupRef) vugu.HTML {
