@@ -58,7 +58,7 @@ func TestAgainstPlainEnumeration(t *testing.T) {
 	})
 }
 
-// BenchmarkFibonacci enumerates F(2,7), of order 29, which takes many thousands of cosets.
+// BenchmarkFibonacci enumerates F(2,7), of order 29.
 func BenchmarkFibonacci(b *testing.B) {
 	p := Presentation{Generators: 7}
 	for i := range 7 {
