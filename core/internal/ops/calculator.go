@@ -19,8 +19,12 @@ func init() {
 	register(generatedSubgroup)
 }
 
-// maxSpelledOrder is the largest generated subgroup whose elements are listed.
-const maxSpelledOrder = 64
+const (
+	// maxSpelledOrder is the largest generated subgroup whose elements are listed.
+	maxSpelledOrder = 64
+	// maxSearchedOrder is the largest group that is searched for an element with a given text.
+	maxSearchedOrder = 2000
+)
 
 // evaluate reads a list of words, as elements of the working group.
 func evaluate(d *dossier.Dossier, text string) []notation.Written {
@@ -43,7 +47,18 @@ func evaluate(d *dossier.Dossier, text string) []notation.Written {
 	if definition.Label == nil {
 		g, generators = definition.Group()
 	}
-	elements := notation.Evaluate(text, d.Shelf, definition, g, generators)
+	var elements []notation.Written
+	if failure := work.Run(func() { elements = notation.Evaluate(text, d.Shelf, definition, g, generators) }); failure != nil {
+		if failure.Position != nil && group.OrderAtMost(g, maxSearchedOrder) {
+			// An automorphism, say, is written in a way that has no grammar, but may be copied from the page.
+			for x := range d.Group().Elements() {
+				if d.Format(x) == strings.TrimSpace(text) {
+					return []notation.Written{{Text: d.Format(x), Element: x}}
+				}
+			}
+		}
+		panic(failure)
+	}
 	for i := range elements {
 		elements[i].Element = working(elements[i].Element)
 	}
