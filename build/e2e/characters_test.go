@@ -5,7 +5,9 @@ import (
 	"testing"
 )
 
-func characterRow(label string) string { return `.character-grid tr:has([data-character="` + label + `"])` }
+func characterRow(label string) string {
+	return `.character-grid tr:has([data-character="` + label + `"])`
+}
 
 func (p tab) selectCharacter(label string) tab {
 	p.t.Helper()

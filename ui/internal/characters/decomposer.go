@@ -41,17 +41,20 @@ func (c *Decomposer) Compute() {
 		}
 		return
 	}
-	// The last character of the first tile serves until one is chosen.
-	first := tile(0, 0)
-	first.Rational, first.Notation = false, api.ValueNotation(chosen(keyValues, notations))
-	table := kit.Ask(first).Result
-	if table == nil {
+	all := degrees()
+	if all.Pending() {
 		return
 	}
-	if all := degrees().Result; all != nil {
-		c.labels = all.Labels
+	// Until one is chosen, a character of the greatest degree serves, or in a table by formula the second.
+	if all.Result != nil && all.Result.Labels != nil {
+		c.labels = all.Result.Labels
+		q.Character = c.labels[len(c.labels)-1]
+	} else if table := kit.Ask(api.CharacterTableRequest{Group: kit.Input(), Row: 1, Rows: 1, Columns: 1}).Result; table != nil && len(table.Rows) > 0 {
+		q.Character = table.Rows[0].Label
+	} else {
+		return
 	}
-	q.Character = cmp.Or(c.member(kit.Param(keyCharacter)), table.Rows[len(table.Rows)-1].Label)
+	q.Character = cmp.Or(c.member(kit.Param(keyCharacter)), q.Character)
 	c.operands = []operand{{keyCharacter, q.Character, "Character"}}
 	if q.Kind == api.TensorProduct {
 		q.Other = cmp.Or(c.member(kit.Param(keyOther)), q.Character)
@@ -70,6 +73,9 @@ func (c *Decomposer) member(label string) string {
 
 func (c *Decomposer) options(selected string) vugu.HTML {
 	var out strings.Builder
+	if !slices.Contains(c.labels, selected) {
+		out.WriteString("<option selected disabled></option>")
+	}
 	for _, label := range c.labels {
 		if out.WriteString("<option"); label == selected {
 			out.WriteString(" selected")
@@ -90,7 +96,7 @@ func (c *Decomposer) sums() vugu.HTML {
 	sums := c.result().Sums
 	start := kit.PageStart(keyPage, len(sums), sumsPerPage)
 	return kit.Join(sums[start:min(start+sumsPerPage, len(sums))], "", func(sum api.CharacterSum) vugu.HTML {
-		made, note := kit.Join(sum.Of, " ⊗ ", kit.Text), "degree "+kit.Number(sum.Degree)
+		made, note := kit.Join(sum.Of, " ⊗ ", labelMarkup), "degree "+kit.Number(sum.Degree)
 		switch chosenKind() {
 		case api.SymmetricSquare:
 			made = "Sym<sup>2</sup>(" + made + ")"

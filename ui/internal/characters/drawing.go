@@ -119,9 +119,8 @@ func (d drawing) heading(row api.CharacterRow) string {
 	if row.SchurIndex != nil && mark != "1" || row.Indicator < 0 {
 		emphasis = "b"
 	}
-	label := html.EscapeString(row.Label)
-	return `><th scope="row"><button type="button" data-character="` + label + `" aria-pressed="` + strconv.FormatBool(row.Label == d.selected) +
-		`"><span>` + label + "</span><" + emphasis + ` title="` + meaning + `">` + mark + "</" + emphasis + "></button></th>"
+	return `><th scope="row"><button type="button" data-character="` + html.EscapeString(row.Label) + `" aria-pressed="` + strconv.FormatBool(row.Label == d.selected) +
+		`"><span>` + string(labelMarkup(row.Label)) + "</span><" + emphasis + ` title="` + meaning + `">` + mark + "</" + emphasis + "></button></th>"
 }
 
 // cell typesets a value. A very long one may be cut short, so it has a tooltip.

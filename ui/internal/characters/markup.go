@@ -63,9 +63,19 @@ func bounded(b api.Bounds) vugu.HTML {
 	return "unknown, from " + kit.Number(b.Lower) + " to " + kit.Number(b.Upper)
 }
 
+// labelMarkup sets a label's letters in italics, which tells 1l1 from 111.
+func labelMarkup(label string) vugu.HTML {
+	isLetter := func(r rune) bool { return 'a' <= r && r <= 'z' }
+	from, to := strings.IndexFunc(label, isLetter), strings.LastIndexFunc(label, isLetter)+1
+	if from < 0 {
+		return kit.Text(label)
+	}
+	return kit.Text(label[:from]) + "<i>" + kit.Text(label[from:to]) + "</i>" + kit.Text(label[to:])
+}
+
 // characterButton selects a character, inside an element whose clicks go to selectClicked.
 func characterButton(label string) vugu.HTML {
-	return `<button type="button" class="link" data-character="` + kit.Text(label) + `">` + kit.Text(label) + "</button>"
+	return `<button type="button" class="link" data-character="` + kit.Text(label) + `">` + labelMarkup(label) + "</button>"
 }
 
 func coordinatesNote(factors []int) vugu.HTML {
