@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"strings"
 
 	"groupscope/core"
 	"groupscope/core/api"
@@ -27,7 +26,10 @@ type characters struct {
 }
 
 func (c *characters) Run(t *terminal) error {
-	group := strings.Join(c.Group, " ")
+	group, err := groupArgument(t, c.Group)
+	if err != nil {
+		return err
+	}
 	file, err := core.Ask(t.ctx, t.engine, api.ExportCharactersRequest{
 		Group: group, Format: c.Format, Rational: c.Rational, Notation: api.ValueNotation(c.Notation),
 	})
