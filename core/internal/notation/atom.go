@@ -17,6 +17,7 @@ func newLeaf(d *Definition, format string, args ...any) *node {
 
 // atom reads a group that no operator divides.
 func (p *parser) atom() (n *node) {
+	p.accept("Permutation Group with generators", "Finitely presented group") // as Sage prints them
 	at := p.skip()
 	if !p.seesFreeGroup() && p.variable(func(*binding) { n = p.expression() }) {
 		n.span = span{at, p.pos}

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
 	"groupscope/core/api"
@@ -20,6 +21,10 @@ type call struct {
 	indexed bool
 	// units is set by the star of Z^*_8.
 	units bool
+	// copies is the 3 of Z^3_2, and otherwise 0.
+	copies int
+	// byOrder is set by "of order 8".
+	byOrder bool
 	args  []argument
 }
 
@@ -69,6 +74,7 @@ func (p *parser) callName() *call {
 	} else {
 		twist = p.run(isDigit)
 	}
+	p.try(func() bool { return p.keyword("the") && p.take(" ") })
 	// Sage's groups.permutation.KleinFour() and libgap.SmallGroup(24,12) are read by their last part.
 	p.accept("groups.permutation.", "groups.matrix.", "groups.presentation.", "groups.misc.", "libgap.", "gap.")
 	start := p.pos
@@ -101,10 +107,33 @@ func (p *parser) call() *call {
 	return c
 }
 
+// namedByOrder lists the families that "of order" may follow.
+const namedByOrder = "cyclic dihedral quaternion dicyclic semidihedral quasidihedral modular"
+
 func (p *parser) callArguments(c *call) {
 	p.callSign(c, true)
 	c.units = p.try(func() bool { return p.at(0) == '^' && p.unitSign() && p.at(0) == '_' })
+	p.try(func() bool {
+		if !p.take("^") || !isDigit(p.at(0)) && (p.at(0) != '{' || !isDigit(p.at(1))) {
+			return false
+		}
+		if copies := p.index(); p.at(0) == '_' {
+			c.copies = copies
+		}
+		return c.copies > 0
+	})
+	p.keyword("group")
 	switch {
+	case p.keyword("of"):
+		if c.byOrder = p.keyword("order"); !c.byOrder && !p.keyword("degree") {
+			p.unexpected("order or degree")
+		}
+		p.argument(c, p.integer)
+		c.to = p.pos
+		p.require(c, !c.byOrder || slices.Contains(strings.Fields(namedByOrder), c.key), "this family does not go by its order")
+	case p.keyword("on"):
+		p.argument(c, p.integer)
+		p.keyword("points", "letters", "elements", "symbols")
 	case p.take("_"):
 		c.indexed = true
 		if p.peek() == '{' {
@@ -117,7 +146,7 @@ func (p *parser) callArguments(c *call) {
 		p.argument(c, p.number)
 	}
 	p.callSign(c, false)
-	if p.at(0) == '(' || !c.indexed && (p.peek() == '(' || p.at(0) == '[' || p.at(0) == '{') {
+	if p.at(0) == '(' || !c.indexed && (p.peek() == '(' || strings.ContainsRune("[{<", p.at(0))) {
 		p.bracketed(func() { p.arguments(c) })
 	}
 	c.to = p.pos
@@ -145,7 +174,7 @@ func (p *parser) arguments(c *call) {
 	p.list(func() { p.argument(c, p.integer) })
 }
 
-// argument reads one argument. GAP's filters, such as IsPermGroup, choose a representation and are passed over.
+// argument reads one argument. GAP's IsPermGroup, Magma's GrpPerm and the like are passed over.
 func (p *parser) argument(c *call, number func() int) {
 	a := argument{at: p.skip()}
 	if p.variable(func(*binding) { p.argument(c, p.integer) }) {
@@ -167,7 +196,7 @@ func (p *parser) argument(c *call, number func() int) {
 		a.text, _ = p.quoted()
 	case next == '[' || next == '{':
 		p.numberList(&a)
-	case strings.HasPrefix(p.peekIdentifier(), "Is"):
+	case strings.HasPrefix(p.peekIdentifier(), "Is") || strings.HasPrefix(p.peekIdentifier(), "Grp"):
 		p.identifier()
 		return
 	case isLetter(next) && len(p.peekIdentifier()) == 1 && !strings.ContainsRune("ZQRCF", next):

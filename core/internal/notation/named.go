@@ -28,7 +28,7 @@ func init() {
 	forms = slices.Concat([]form{
 		{"C Z ZZ Cyc Cyclic CyclicPermutation Zmod ZmodnZ Integers IntegerModRing", "n", "C12", readCyclic},
 		{"Z ZZ Integers", "", "Z/12", readIntegers},
-		{"Trivial", "", "Trivial", func(p *parser, c *call) *node { return p.cyclic(c.from, 1) }},
+		{"Trivial E", "", "Trivial", func(p *parser, c *call) *node { return p.cyclic(c.from, 1) }},
 		{"V K Klein KleinFour Vierer Vierergruppe", "", "V4", readKlein},
 		{"V K Klein", "n", "V4", readKlein},
 		{"Abelian AdditiveAbelian Ab", "*", "AbelianGroup([2,4])", readAbelian},
@@ -68,6 +68,8 @@ func (p *parser) named() *node {
 			n := f.read(p, c)
 			if n.span = (span{c.from, p.pos}); c.units {
 				return p.unitsOf(n)
+			} else if c.copies > 0 {
+				return &node{operator: power, parts: []*node{n}, copies: c.copies}
 			}
 			return n
 		}
@@ -182,6 +184,9 @@ func readElementary(p *parser, c *call) *node {
 	if len(factors) == 0 {
 		return p.cyclic(c.from, 1)
 	}
+	if c.key == "e" && (c.args[0].value == 7 || c.args[0].value == 8) {
+		p.note(p.replace(c.from, c.to, fmt.Sprintf("W(E%d)", c.args[0].value)), "E%d is read as the elementary abelian group of that order, not as the Coxeter group.", c.args[0].value)
+	}
 	if len(c.args) == 2 {
 		factors[0].Exponent *= min(c.args[1].value, maxCopies+1)
 	}
@@ -211,6 +216,9 @@ func readDihedral(p *parser, c *call) *node {
 	n := p.size(c)
 	other := func(n int) string { return p.replace(c.from, c.to, fmt.Sprintf("D%d", n)) }
 	switch {
+	case c.byOrder:
+		p.require(c, n%2 == 0, "a dihedral group's order is even", fmt.Sprintf("D%d", n))
+		n /= 2
 	case c.isProgramName() && p.prompt != "sage:" && p.prompt != ">" && p.prompt != "magma>":
 		p.require(c, n%2 == 0, "GAP names a dihedral group by its order, which is even", fmt.Sprintf("D%d", n))
 		p.note(other(n), "DihedralGroup(%d) is read as in GAP: it has order %d. In Magma and Sage it has order %d.", n, n, 2*n)
@@ -246,7 +254,7 @@ func readQuaternion(p *parser, c *call) *node {
 	n := p.size(c)
 	const rule = "a quaternion group's order is a power of 2, from 4"
 	p.require(c, n%4 == 0, rule, "Q8")
-	p.require(c, isPowerOfTwo(n) || c.isProgramName(), rule, fmt.Sprintf("Dic%d", n/4))
+	p.require(c, isPowerOfTwo(n) || c.isProgramName() || c.byOrder, rule, fmt.Sprintf("Dic%d", n/4))
 	return p.dicyclic(n / 4)
 }
 
@@ -254,6 +262,9 @@ func readDicyclic(p *parser, c *call) *node {
 	n := p.size(c)
 	other := func(n int) string { return p.replace(c.from, c.to, fmt.Sprintf("Dic%d", n)) }
 	switch {
+	case c.byOrder:
+		p.require(c, n%4 == 0, "a dicyclic group's order is a multiple of 4", fmt.Sprintf("Dic%d", n))
+		n /= 4
 	case c.word == "DicyclicGroup" && p.prompt != ">" && p.prompt != "magma>":
 		p.require(c, n%4 == 0, "GAP names a dicyclic group by its order, a multiple of 4", fmt.Sprintf("Dic%d", n))
 		p.note(other(n), "DicyclicGroup(%d) is read as in GAP: it has order %d. In Magma and Sage it has order %d.", n, n, 4*n)

@@ -84,6 +84,8 @@ func TestNames(t *testing.T) {
 		8 D4 ¦ DihedralGroup(8) ¦ sage: DihedralGroup(4) ¦ C2 ≀ C2 ¦ C2wrC2 ¦ Q8 ¦ QuaternionGroup() ¦ C_{2^3} ¦ Z/2^3Z ¦ D_{2\cdot 2}
 		4 V4 ¦ C2^2 ¦ C2xC2 ¦ C₂ × C₂ ¦ Z/2Z × Z/2Z ¦ ℤ/2 ⊕ ℤ/2 ¦ (Z/2)^2 ¦ \mathbb{Z}_2 \times \mathbb{Z}_2 ¦ Z2+Z2 ¦ D2 ¦ Q4 ¦ Klein four-group
 		16 SD16 ¦ QD16 ¦ OD16 ¦ Q16 ¦ AbelianGroup([2,8]) ¦ ElementaryAbelianGroup(16) ¦ ab/2_2.4
+		8 Z^3_2 ¦ \mathbb{Z}^{3}_{2} ¦ the dihedral group of order 8 ¦ quaternion group ¦ SmallGroup<8,3> ¦ CyclicGroup(GrpPerm, 8) ¦ E8
+		6 symmetric group on 3 letters ¦ dihedral group of degree 3 ¦ Permutation Group with generators [(1,2), (1,2,3)] ¦ {e} x C6
 		27 He3 ¦ Heisenberg(3)
 		64 C2 wr C2^2 ¦ C2 wr C4 ¦ D4^2
 		1296 S3 wr S3 ¦ S3^4
