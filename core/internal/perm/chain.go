@@ -79,6 +79,15 @@ func (c *chain) order() *big.Int {
 	return order.Mul(order, big.NewInt(word))
 }
 
+// hasOrder reports whether the product of the orbit lengths is a given number. Their lowest bits mostly tell.
+func (c *chain) hasOrder(order *big.Int) bool {
+	low := big.Word(1)
+	for _, l := range c.levels {
+		low *= big.Word(len(l.orbit))
+	}
+	return low == order.Bits()[0] && c.order().Cmp(order) == 0
+}
+
 // probe returns the images of the probes under x, in the chain's scratch space.
 func (c *chain) probe(x Perm) []int32 {
 	c.images = append(c.images[:0], c.probes...)

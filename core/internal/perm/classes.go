@@ -13,6 +13,8 @@ const (
 	// sometimesRanked that have a large degree or too many classes to search for.
 	alwaysRanked    = 4096
 	sometimesRanked = 2_000_000
+	// elementsPerClass is how many elements are visited in the time that a search takes to find one class.
+	elementsPerClass = 300
 	// memberBytes limits the memory that listing one class takes.
 	memberBytes = 400_000_000
 )
@@ -26,7 +28,17 @@ func (g *Group) HasFewClasses() bool {
 	if natural := g.giant(); natural != nil {
 		return len(natural.points) <= 20
 	}
-	return group.OrderAtMost(g, 100_000) || work.Attempt(func() { searchClasses(g, few) }) == nil
+	if group.OrderAtMost(g, few*elementsPerClass) || group.OrderAtMost(g, sometimesRanked) && g.degree > explicitDegree {
+		return true
+	}
+	return g.fewClasses.get(func() bool {
+		var classes group.Classes
+		if work.Attempt(func() { classes = searchClasses(g, few) }) != nil {
+			return false
+		}
+		g.classes.get(func() group.Classes { return classes }) // findClasses would make the same search
+		return true
+	})
 }
 
 func (g *Group) findClasses() (classes group.Classes) {
@@ -38,8 +50,7 @@ func (g *Group) findClasses() (classes group.Classes) {
 	case group.OrderAtMost(g, alwaysRanked) || g.degree > explicitDegree:
 		return newRankedClasses(g)
 	}
-	// Finding one class by search costs about as much as visiting 300 elements.
-	if work.Attempt(func() { classes = searchClasses(g, min(maxSearchedClasses, 20+int(g.order.Int64())/300)) }) != nil {
+	if work.Attempt(func() { classes = searchClasses(g, min(maxSearchedClasses, 20+int(g.order.Int64())/elementsPerClass)) }) != nil {
 		return newRankedClasses(g)
 	}
 	return classes

@@ -190,3 +190,27 @@ func (s *giant) sylow(f *family, p int) *Group {
 	}
 	return s.meet(f, arith.PrimePower{Prime: p, Exponent: exponent}.Big(), generators)
 }
+
+// sylowNormalizer returns the normalizer of what sylow returns, unless that is a 2-group in A5. It multiplies each
+// base-p digit of the points of a wreath product by a unit, and permutes the wreath products of one size.
+func (s *giant) sylowNormalizer(sylow *Group, p int) *Group {
+	if p == 2 {
+		return sylow
+	}
+	order, generators, root := sylow.order, slices.Clip(sylow.generators), arith.PrimitiveRoot(p)
+	for size, depth := 1, 0; size <= len(s.points); size, depth = size*p, depth+1 {
+		copies, from := len(s.points)/size%p, len(s.points)-len(s.points)%(size*p)
+		if copies == 0 {
+			continue
+		}
+		generators = append(generators, s.shift(from, from+min(copies, 2)*size, size), s.shift(from, from+copies*size, size))
+		for place := 1; place < size; place *= p {
+			generators = append(generators, s.embed(from, from+size, func(i int) int {
+				digit := (i - from) / place % p
+				return i + (digit*root%p-digit)*place
+			}))
+		}
+		order = times(times(order, factorial(copies)), arith.PrimePower{Prime: p - 1, Exponent: depth * copies}.Big())
+	}
+	return s.meet(sylow.family, order, generators)
+}

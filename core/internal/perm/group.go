@@ -31,16 +31,18 @@ type Group struct {
 	generators []Perm // without the identity
 	order      *big.Int
 
-	elements     []group.Element
+	// Made when first needed.
+	elements     []group.Element // the generators
 	built        *chain
 	natural      *giant
-	classes      memo[group.Classes]
-	sylows       map[int]*Group
-	maximals     memo[[]*Group]
 	thin         *Group
-	subgroups    memo[*census]
-	transporters map[int]*transporter // by class
 	chief        []chiefFactor
+	sylows       map[int]*Group
+	transporters map[int]*transporter // by class
+	fewClasses   memo[bool]
+	classes      memo[group.Classes]
+	maximals     memo[[]*Group]
+	subgroups    memo[*census]
 }
 
 var _ group.Group = (*Group)(nil)

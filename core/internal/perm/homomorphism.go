@@ -105,3 +105,33 @@ func (h *Homomorphism) preimage(k *Group) *Group {
 
 // imageOf returns the image of a subgroup of the source.
 func (h *Homomorphism) imageOf(k *Group) *Group { return group.Map(h.target, k, h.Image).(*Group) }
+
+func (h *Homomorphism) preimages(subgroups []*Group) []*Group {
+	preimages := make([]*Group, len(subgroups))
+	for i, k := range subgroups {
+		preimages[i] = h.preimage(k)
+	}
+	return preimages
+}
+
+// shrunk returns an isomorphism to at most half of a large degree, if an orbit or a block system readily gives one.
+func (g *Group) shrunk() *Homomorphism {
+	const largeDegree, tries = 100, 3
+	if g.degree < largeDegree {
+		return nil
+	}
+	orbits := movedOrbits(g.degree, g.generators)
+	slices.SortStableFunc(orbits, func(a, b []int32) int { return len(b) - len(a) })
+	for _, orbit := range orbits[:min(tries, len(orbits))] {
+		cells := slices.Collect(slices.Chunk(orbit, 1))
+		if 2*len(orbit) > g.degree {
+			cells = g.Blocks(orbit)
+		}
+		if cells != nil {
+			if h := g.onCells(cells); group.IsTrivial(h.kernel) {
+				return h
+			}
+		}
+	}
+	return nil
+}

@@ -36,7 +36,9 @@ type label struct {
 }
 
 func newLevel(degree int, point int32, slot int) *level {
-	l := &level{point: point, slot: slot, orbit: []int32{point}, position: make([]int32, degree), nodes: []node{{}}}
+	room := min(degree, 16)
+	points := make([]int32, degree+room)
+	l := &level{point: point, slot: slot, orbit: append(points[degree:degree], point), position: points[:degree:degree], nodes: make([]node, 1, room)}
 	l.position[point] = 1
 	return l
 }
@@ -56,7 +58,7 @@ func (l *level) index(point int32) int32 { return l.position[point] - 1 }
 // addGenerator extends the level's group by x. Where the tree would grow deep, it gains the element of a long random
 // path as a new label and is grown afresh, which keeps its depth logarithmic.
 func (l *level) addGenerator(x Perm) {
-	l.generators = append(l.generators, x)
+	l.generators = append(slices.Grow(l.generators, max(1, 4-len(l.generators))), x)
 	if !slices.ContainsFunc(l.orbit, func(point int32) bool { return l.position[x[point]] == 0 }) {
 		return
 	}

@@ -26,6 +26,9 @@ func (g *Group) maximalSubgroups() []*Group { return g.maximals.get(g.findMaxima
 // findMaximals follows Cannon and Holt. A maximal subgroup complements a chief factor in the radical, or else
 // holds the radical; if that is trivial, it supplements a minimal normal subgroup or else holds the socle.
 func (g *Group) findMaximals() []*Group {
+	if h := g.shrunk(); h != nil {
+		return h.preimages(h.target.maximalSubgroups())
+	}
 	var maximal []*Group
 	normal := g
 	if slices.ContainsFunc(g.chiefFactors(), func(f chiefFactor) bool { return f.simple != nil }) {
@@ -44,9 +47,7 @@ func (g *Group) findMaximals() []*Group {
 	}
 	if normal != g {
 		h := g.quotient(normal)
-		for _, m := range h.target.maximalSubgroups() {
-			maximal = append(maximal, h.preimage(m))
-		}
+		maximal = append(maximal, h.preimages(h.target.maximalSubgroups())...)
 	}
 	sortByOrder(maximal)
 	return maximal
@@ -164,9 +165,7 @@ func (g *Group) productSupplements(steps *budget, s *socleFactors) []*Group {
 		subgroups = s.stabilizer.coreFreeMaximals(steps, first)
 	} else {
 		h := s.stabilizer.quotient(centralizer)
-		for _, m := range h.target.coreFreeMaximals(steps, h.imageOf(first)) {
-			subgroups = append(subgroups, h.preimage(m))
-		}
+		subgroups = h.preimages(h.target.coreFreeMaximals(steps, h.imageOf(first)))
 	}
 	if len(s.factors) == 1 {
 		return subgroups

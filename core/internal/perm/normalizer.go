@@ -156,6 +156,13 @@ func (g *Group) escalate(steps *budget, run func(steps *budget, pairs bool)) {
 
 // Normalizer implements group.Group.
 func (g *Group) Normalizer(h group.Group) group.Group {
+	if natural := g.giant(); natural != nil && len(natural.points) > 5 {
+		for p, sylow := range g.sylows {
+			if h == sylow && !group.IsTrivial(h) {
+				return natural.sylowNormalizer(sylow, p)
+			}
+		}
+	}
 	return g.normalizer(newBudget(g.meter, "the search for a normalizer", searchSteps), h.(*Group))
 }
 

@@ -4,6 +4,7 @@ package perm
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/work"
@@ -114,10 +115,14 @@ func (p Perm) Commutes(q Perm) bool {
 	return true
 }
 
+var cycleScratch = sync.Pool{New: func() any { return new([]int32) }}
+
 // eachCycle visits the cycles, fixed points too, each from its least point. The slice is reused.
 func (p Perm) eachCycle(visit func(cycle []int32)) {
-	scratch := make([]int32, 2*len(p))
-	seen, cycle := scratch[:len(p)], scratch[len(p):]
+	scratch := cycleScratch.Get().(*[]int32)
+	defer cycleScratch.Put(scratch)
+	*scratch = append((*scratch)[:0], make([]int32, 2*len(p))...)
+	seen, cycle := (*scratch)[:len(p)], (*scratch)[len(p):]
 	for start := range p {
 		length := 0
 		for point := int32(start); seen[point] == 0; point = p[point] {

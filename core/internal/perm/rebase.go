@@ -35,7 +35,7 @@ func (c *chain) fill(steps *budget, order *big.Int, priority []int32, random fun
 			stored += 3 * c.degree
 			checkStorage(stored)
 			c.adjoin(i, x)
-			full = c.order().Cmp(order) == 0
+			full = c.hasOrder(order)
 			break
 		}
 	}

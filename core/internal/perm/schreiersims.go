@@ -54,7 +54,7 @@ func (b *builder) add(i int, x Perm) {
 	before := len(l.orbit)
 	l.addGenerator(x)
 	if len(l.orbit) > before && b.bound != nil {
-		b.full = b.order().Cmp(b.bound) == 0
+		b.full = b.hasOrder(b.bound)
 	}
 	if len(l.orbit)*len(l.generators) > 2*quietRounds {
 		walk := slices.Clone(x)

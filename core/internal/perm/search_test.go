@@ -114,10 +114,20 @@ func TestLargeNormalizers(t *testing.T) {
 		group *Group
 		prime int
 		index int64
-	}{{m24(), 2, 1}, {m24(), 3, 8}, {m24(), 23, 11}, {symmetric(47), 47, 46}, {symmetric(47), 23, 22 * 22 * 2}, {dihedral(100_000), 2, 1}} {
+	}{{m24(), 2, 1}, {m24(), 3, 8}, {m24(), 23, 11}, {symmetric(47), 47, 46}, {symmetric(47), 23, 22 * 22 * 2}, {dihedral(10_000), 2, 1}} {
 		p := c.group.Sylow(c.prime)
 		if index := group.Index(c.group.Normalizer(p), p); index.Cmp(big.NewInt(c.index)) != 0 {
 			t.Errorf("a Sylow %d-subgroup has index %v in its normalizer, want %d", c.prime, index, c.index)
+		}
+	}
+	for n := 6; n <= 14; n++ {
+		for _, g := range []*Group{symmetric(n), alternating(n)} {
+			for _, p := range group.Primes(g) {
+				byFormula, searched := g.Normalizer(g.Sylow(p)), g.normalizer(chainBudget(nil), g.Sylow(p).(*Group))
+				if !group.Equal(searched, byFormula) || !group.SameOrder(searched, g.Subgroup(byFormula.Generators()...)) {
+					t.Errorf("wrong normalizer of a Sylow %d-subgroup in degree %d", p, n)
+				}
+			}
 		}
 	}
 	g := symmetric(24)

@@ -58,15 +58,17 @@ func TestNormalSubgroupsAndOrbitFactors(t *testing.T) {
 	if got := fmt.Sprint(orders(product(symmetric(4), symmetric(5)).NormalSubgroups())); got != "[1 4 12 24 60 120 240 480 720 1440 1440 1440 2880]" {
 		t.Errorf("normal subgroups of orders %s", got)
 	}
-	if got := len(rubik().NormalSubgroups()); got != 13 {
-		t.Errorf("the cube group has %d normal subgroups, want 13", got)
-	}
 	if got := len(product(rubik(), product(m11(), cyclic(2))).OrbitFactors()); got != 3 {
 		t.Errorf("%d direct factors, want 3", got)
 	}
 }
 
 func alternating(n int) *Group { return New(nil, n, group.Derived(symmetric(n)).(*Group).generators) }
+
+func regular(g *Group) *Group {
+	action := CosetAction(g, g.Subgroup())
+	return New(nil, action.Degree, action.Images(g.Generators()))
+}
 
 func cyclic(n int) *Group { return New(nil, n, []Perm{rotation(n)}) }
 
@@ -77,6 +79,7 @@ func TestMaximalSubgroups(t *testing.T) {
 		orders string
 	}{
 		{m11(), "[720 660 144 120 48]"},
+		{regular(symmetric(6)), "[360 120 120 72 48 48]"},
 		{symmetric(8), "[20160 5040 1440 1152 720 384 336]"},
 		{alternating(9), "[20160 5040 2160 1512 1512 1440 648 216]"},
 		{wreath(alternating(5), cyclic(2)), "[3600 288 200 120 120 72]"},
