@@ -51,18 +51,18 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 		Field: t.Field(i), FieldDegree: len(orbit.Rows), Conductor: t.Conductor(i),
 		SchurIndex: sheet.Bounds(schurIndices(d).Of(orbit.Rows)), Rational: orbit.Label, RationalRow: c.Orbit,
 	}
-	work.Attempt(func() { facts.Image = d.QuotientRefOf(kernel) })
+	_ = work.Attempt(func() { facts.Image = d.QuotientRefOf(kernel) })
 	return facts
 }
 
-// normalSubgroupRef names a normal subgroup, with its label or role if it has one that is not dear to find.
+// normalSubgroupRef names a normal subgroup, with its label or else a role. What meets a limit is left out.
 func normalSubgroupRef(d *dossier.Dossier, n group.Group) api.SubgroupRef {
 	ref := api.SubgroupRef{Group: api.GroupRef{Order: api.NewBigInt(n.Order())}}
-	work.Attempt(func() { ref.Group = d.RefOf(n) })
+	_ = work.Attempt(func() { ref.Group = d.RefOf(n) })
 	if _, byType := largeAbelian(d); !byType && work.Attempt(func() { ref.Label = d.Lattice().Labels[d.Lattice().Of(n)] }) == nil {
 		return ref
 	}
-	work.Attempt(func() {
+	_ = work.Attempt(func() {
 		for _, role := range d.Roles() {
 			if group.Equal(d.Role(role), n) {
 				ref.Label = role
@@ -88,7 +88,7 @@ func linearCharacterFacts(d *dossier.Dossier, a int) *api.Character {
 		Field:  character.CyclotomicField(order), FieldDegree: arith.Totient(order), Conductor: conductor,
 		SchurIndex: api.Bounds{Lower: "1", Upper: "1"},
 	}
-	work.Attempt(func() {
+	_ = work.Attempt(func() {
 		first, of := f.Divisions()
 		facts.Rational, facts.RationalRow = "Σ"+f.Label(first[of[a]]), int(of[a])
 	})

@@ -111,7 +111,7 @@ func (s *Indices) local(row, p, q int) (int, bool) {
 	galois, chi := decompositionGroup(t, p), character{t, row}
 	for _, h := range s.hyperelementary(q) {
 		if !h.tried {
-			work.Attempt(func() { h.table = t.Restrict(h.group) })
+			_ = work.Attempt(func() { h.table = t.Restrict(h.group) })
 			h.tried = true
 		}
 		if h.table == nil {
@@ -149,7 +149,7 @@ func (s *Indices) hyperelementary(q int) []*subgroup {
 	var list []*subgroup
 	for _, division := range t.Divisions {
 		if class := division[0].Class; t.Orders[class]%q != 0 {
-			work.Attempt(func() {
+			_ = work.Attempt(func() {
 				x := g.Classes().Representative(class)
 				h := g.Normalizer(g.Subgroup(x)).Sylow(q).Closure(x)
 				if !slices.ContainsFunc(list, func(other *subgroup) bool { return group.Equal(other.group, h) }) {
