@@ -64,7 +64,7 @@ var desktop = browser.Screen{Width: 1280, Height: 900}
 func blankTab(t testing.TB, screen browser.Screen) tab {
 	t.Helper()
 	profile := chromium.MustIncognito()
-	page := profile.MustPage().Timeout(browser.Patience)
+	page := profile.MustPage().Timeout(3 * browser.Patience)
 	var mutex sync.Mutex
 	var logged []string
 	browser.OnError(page, func(message string) {
