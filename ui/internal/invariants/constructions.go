@@ -15,7 +15,9 @@ func init() {
 }
 
 // Constructions is the section on ways to build the group: a presentation, permutations, and products.
-type Constructions struct{ answer *kit.Answer[api.Constructions] }
+type Constructions struct {
+	answer *kit.Answer[api.Constructions]
+}
 
 // Compute runs before each build.
 func (c *Constructions) Compute() { c.answer = kit.Ask(api.ConstructionsRequest{Group: kit.Input()}) }
