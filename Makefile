@@ -11,7 +11,7 @@ GOLANGCI_LINT ?= golangci-lint
 TSC := build/node_modules/.bin/tsc
 
 .PHONY: build site native generate run test test-native test-wasm test-browser test-scripts test-slow lint vet bench \
-	bench-go bench-browser chromium node clean
+	bench-go bench-browser chromium node clean transitive-pack
 
 build: site native
 
@@ -64,6 +64,10 @@ bench-go:
 
 bench-browser: site chromium
 	go test -run '^$$' -bench . -benchtime 5x ./build/e2e
+
+# Needs GAP with its TransGrp package. docs/library.md describes the pack.
+transitive-pack:
+	gap -q -c 'optional := true;' build/export/transitive.g < /dev/null | go run ./core/internal/transitive/pack static/data
 
 $(TSC): build/package-lock.json | node
 	cd build && npm ci --no-audit --no-fund

@@ -6,6 +6,7 @@
 # relation followed by the commutators [h,g] of the later generators h. Each right-hand side is one integer,
 # its exponent vector read in the mixed radix of the relative orders.
 # Any other group is "ORDER NUMBER perm D DEGREE" and the images of D permutations, counted from 0.
+# If a variable `labels` holds pairs [ORDER, NUMBER], it prints just those groups.
 
 SetPrintFormattingStatus("*stdout*", false);
 
@@ -32,17 +33,19 @@ PermFields := function(G)
     Concatenation(List(generators, g -> ListPerm(g, degree) - 1)));
 end;
 
-ExportOrder := function(n)
-  local number, G, fields, field;
-  for number in [1 .. NumberSmallGroups(n)] do
-    G := SmallGroup(n, number);
-    if n = 1 then fields := ["pc", 0];
-    elif IsPcGroup(G) then fields := PcFields(G);
-    else fields := PermFields(G);
-    fi;
-    Print(JoinStringsWithSeparator(List(Concatenation([n, number], fields), String), " "), "\n");
-  od;
+Export := function(label)
+  local G, fields;
+  G := SmallGroup(label);
+  if label[1] = 1 then fields := ["pc", 0];
+  elif IsPcGroup(G) then fields := PcFields(G);
+  else fields := PermFields(G);
+  fi;
+  Print(JoinStringsWithSeparator(List(Concatenation(label, fields), String), " "), "\n");
 end;
 
-Perform(Filtered([1 .. 2000], n -> n <= 500 or n mod 128 <> 0), ExportOrder);
+if not IsBound(labels) then
+  labels := Concatenation(List(Filtered([1 .. 2000], n -> n <= 500 or n mod 128 <> 0),
+    n -> List([1 .. NumberSmallGroups(n)], number -> [n, number])));
+fi;
+Perform(labels, Export);
 QUIT;

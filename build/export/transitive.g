@@ -1,7 +1,9 @@
-# Prints the transitive groups of degree up to 31, from GAP's TransGrp package, and some simple groups, from its
+# Prints the transitive groups of degree up to 47 but 32, 36 and 40, from GAP's TransGrp package, and some simple groups, from its
 # PrimGrp package, one a line:
 #
 #     gap -q build/export/transitive.g < /dev/null | go run ./core/internal/transitive/pack static/data
+#
+# With `gap -q -c 'optional := true;'` it prints those of degrees 36 and 40 instead.
 #
 # A line is a label or a name, the degree, and the images of each generator, counted from 0.
 
@@ -13,12 +15,20 @@ PrintGroup := function(name, degree, G)
   Print(JoinStringsWithSeparator(Concatenation([name, degree], images), " "), "\n");
 end;;
 
-PrintGroup("1T1", 1, Group(()));
-for degree in [2 .. 31] do
+PrintDegree := function(degree)
+  local number;
   for number in [1 .. NrTransitiveGroups(degree)] do
     PrintGroup(Concatenation(String(degree), "T", String(number)), degree, TransitiveGroup(degree, number));
   od;
-od;
+end;;
+
+if IsBound(optional) then
+  Perform([36, 40], PrintDegree);
+  QuitGap();
+fi;
+
+PrintGroup("1T1", 1, Group(()));
+Perform(Difference([2 .. 47], [32, 36, 40]), PrintDegree);
 
 # Only the permutation group itself is kept: the generators are drawn afresh, and the points renumbered by them.
 Redrawn := function(G)

@@ -10,9 +10,11 @@ func (IdentifyRequest) Op() (string, *Identity) { return "identify", nil }
 
 // Identity names a group.
 type Identity struct {
-	Label *string `json:"label"` // null outside the catalogue
+	Label *string `json:"label"` // null outside the library, or if the group is not identified
 	Name  string  `json:"name"`
 	Order Int     `json:"order"`
+	// Note says why there is no label, if the library has the groups of this order.
+	Note string `json:"note,omitempty"`
 }
 
 // IsomorphismRequest asks whether two groups are isomorphic.
@@ -48,7 +50,7 @@ type Difference struct {
 	Other     string `json:"other"`
 }
 
-// BrowseRequest asks for the catalogue's groups of one order, by number.
+// BrowseRequest asks for the library's groups of one order, by number.
 type BrowseRequest struct {
 	Order int `json:"order"`
 	Start int `json:"start,omitempty"` // how many to skip
@@ -75,4 +77,6 @@ type Catalogue struct {
 	Total int `json:"total"`
 	// Counts[n] is the number of groups of order n, and 0 for an order that the catalogue leaves out.
 	Counts []int `json:"counts"`
+	// Library is Counts with the orders that the catalogue leaves out but the library holds.
+	Library []int `json:"library"`
 }

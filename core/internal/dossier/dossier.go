@@ -26,7 +26,7 @@ type Dossier struct {
 type realization struct {
 	group group.Group
 	label *library.Label
-	// stored is set for a catalogue group.
+	// stored is set for a catalogue group, and for any other that was entered by its label.
 	stored library.Realization
 	// originals and numbers translate elements when the working group is a copy.
 	originals []group.Element
@@ -78,13 +78,13 @@ func (d *Dossier) Order() *big.Int {
 	return d.Group().Order()
 }
 
-// Label returns the group's label, if it is in the catalogue.
+// Label returns the group's label, if it is in the catalogue. LibraryLabel reaches further.
 func (d *Dossier) Label() (library.Label, bool) {
+	if !isCovered(d.Order()) {
+		return library.Label{}, false
+	}
 	if d.Definition.Label != nil {
 		return *d.Definition.Label, true
-	}
-	if order := d.Order(); !order.IsInt64() || !library.Covers(int(order.Int64())) {
-		return library.Label{}, false
 	}
 	return *d.realization().label, true
 }

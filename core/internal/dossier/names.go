@@ -31,16 +31,24 @@ func (d *Dossier) Ref() api.GroupRef {
 		if label, has := d.Label(); has {
 			return d.Shelf.LabelRef(label)
 		}
-		if t, isAbelian := d.Abelian(); isAbelian {
-			return abelianRef(t)
+		ref := d.unlabelledRef()
+		if label, found := d.LibraryLabel(); found {
+			ref.Label, ref.Input = label.String(), label.String()
 		}
-		ref := api.GroupRef{Name: d.Definition.Name, Order: api.NewBigInt(d.Order())}
-		if ref.Name == "" {
-			ref = d.Shelf.Ref(d.Group())
-		}
-		ref.Input = d.Text
 		return ref
 	})
+}
+
+func (d *Dossier) unlabelledRef() api.GroupRef {
+	if t, isAbelian := d.Abelian(); isAbelian {
+		return abelianRef(t)
+	}
+	ref := api.GroupRef{Name: d.Definition.Name, Order: api.NewBigInt(d.Order())}
+	if ref.Name == "" {
+		ref = d.Shelf.Ref(d.Group())
+	}
+	ref.Input = d.Text
+	return ref
 }
 
 // Ref names any group.

@@ -36,7 +36,7 @@ func (d *Dossier) Subgroup(key string) group.Group {
 		return h
 	}
 	l, short := d.Lattice(), key
-	if label, has := d.Label(); has {
+	if label, has := d.LibraryLabel(); has {
 		short = strings.TrimPrefix(key, label.String()+".")
 	}
 	if class, found := l.Find(short); found {

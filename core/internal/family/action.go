@@ -36,6 +36,8 @@ type Member struct {
 	// Elements is a sentence on how the action writes elements.
 	Elements string
 	Build    func(*work.Meter) *Action
+	// Polycyclic, unless nil, holds the same group with the same generators at any size.
+	Polycyclic *Polycyclic
 }
 
 // Group returns the group. Its order, if not nil, saves proving it.

@@ -74,7 +74,7 @@ func Coxeter(letter byte, n int) (Member, bool) {
 		image[2*i], image[2*i+1] = a, b
 		return image
 	}
-	return Member{product(degrees...), "Elements are reduced words in the simple reflections.", func(meter *work.Meter) *Action {
+	return Member{Order: product(degrees...), Elements: "Elements are reduced words in the simple reflections.", Build: func(meter *work.Meter) *Action {
 		roots := NewOrbit(meter, n, TupleKey[[]int32], reflect)
 		simple := make([]int32, n)
 		for i := range simple {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/pc"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/work"
 )
@@ -74,7 +75,8 @@ func Abelian(orders []int) (*Action, func(perm.Perm) []int) {
 func Metacyclic(m, k, t, r int, a, b string) Member {
 	relations := fmt.Sprintf("%s^%d = 1, %s^%d = %s and %s^-1*%s*%s = %s", a, m, b, k, Word([]string{a}, []int{t}), b, a, b, Word([]string{a}, []int{r}))
 	elements := fmt.Sprintf("Elements are written %s^i*%s^j, where %s.", a, b, relations)
-	return Member{product(m, k), elements, func(*work.Meter) *Action {
+	presented := presentedMetacyclic(pc.Metacyclic(m, k, t, arith.Mod(r, m)), a, b)
+	return Member{Order: product(m, k), Elements: elements, Polycyclic: presented, Build: func(*work.Meter) *Action {
 		top, topExponents := Abelian([]int{k})
 		x, y := perm.Identity(top.Degree), top.Generators[0]
 		var orbits []cyclicOrbit
@@ -103,7 +105,7 @@ func Metacyclic(m, k, t, r int, a, b string) Member {
 // Heisenberg returns the group of unitriangular 3×3 matrices over Z/n, acting on the plane.
 func Heisenberg(n int) Member {
 	elements := fmt.Sprintf("Elements are written a^i*b^j*c^k, where a, b and c have order %d, and c = [a,b] is central.", n)
-	return Member{product(n, n, n), elements, func(*work.Meter) *Action {
+	return Member{Order: product(n, n, n), Elements: elements, Polycyclic: Presented(pc.Heisenberg(n)), Build: func(*work.Meter) *Action {
 		Reserve(n, 3)
 		Reserve(n*n, 3)
 		shear := func(du, slope, dv int) perm.Perm {

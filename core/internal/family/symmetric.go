@@ -28,7 +28,7 @@ func factorial(n int) *big.Int {
 
 // Symmetric returns Sn, for n ≥ 1.
 func Symmetric(n int) Member {
-	return Member{factorial(n), PermutationsOf(n), func(*work.Meter) *Action {
+	return Member{Order: factorial(n), Elements: PermutationsOf(n), Build: func(*work.Meter) *Action {
 		if n < 3 {
 			return Rotations(n)
 		}
@@ -39,7 +39,7 @@ func Symmetric(n int) Member {
 // Alternating returns An, for n ≥ 1.
 func Alternating(n int) Member {
 	order := factorial(n)
-	return Member{order.Rsh(order, uint(min(n-1, 1))), PermutationsOf(n), func(*work.Meter) *Action {
+	return Member{Order: order.Rsh(order, uint(min(n-1, 1))), Elements: PermutationsOf(n), Build: func(*work.Meter) *Action {
 		if n < 3 {
 			return OnPoints(n)
 		}

@@ -3,6 +3,7 @@ package library
 import (
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/work"
 )
 
 // The first integer of a record in the Presentations column.
@@ -11,7 +12,7 @@ const (
 	PermutationRecord = 1 // then d, the degree, and the images of d permutations
 )
 
-// Realization is a catalogue group as the library gives it. Class and subgroup labels depend on how its elements are
+// Realization is a group as the library gives it. Class and subgroup labels depend on how its elements are
 // numbered, so that numbering must never change.
 type Realization struct {
 	Group *dense.Group
@@ -20,12 +21,19 @@ type Realization struct {
 	Permutations []group.Element
 }
 
-// Group returns a new copy of a catalogue group.
+// Group returns a new copy of a library group whose order is at most dense.MaxOrder.
 func (l *Library) Group(label Label) *dense.Group { return l.Realize(label).Group }
 
-// Realize returns a new copy of a catalogue group.
+// Realize returns a new copy of a library group whose order is at most dense.MaxOrder.
 func (l *Library) Realize(label Label) Realization {
-	fields := decodeIntegers(l.Record(Presentations, label))
+	if label.Order > dense.MaxOrder {
+		work.Limit("this needs the table of %s, and tables are built only up to order %d", label, dense.MaxOrder)
+	}
+	return FromFields(l.meter, l.Fields(label))
+}
+
+// FromFields returns the group of the integers of a record in Presentations.
+func FromFields(meter *work.Meter, fields []int) Realization {
 	take := func(n int) []int {
 		taken := fields[:n]
 		fields = fields[n:]
@@ -38,7 +46,7 @@ func (l *Library) Realize(label Label) Realization {
 		for i := range relations {
 			relations[i] = take(d - i)
 		}
-		return Realization{Group: dense.FromPolycyclic(l.meter, relativeOrders, relations)}
+		return Realization{Group: dense.FromPolycyclic(meter, relativeOrders, relations)}
 	}
 	degree := take(1)[0]
 	generators := make([]group.Element, d)
@@ -47,7 +55,7 @@ func (l *Library) Realize(label Label) Realization {
 		generators[i] = permutation(degree, func(point int) int { return images[point] })
 	}
 	identity := permutation(degree, func(point int) int { return point })
-	c := dense.Enumerate(l.meter, identity, generators, func(x, y group.Element) group.Element {
+	c := dense.Enumerate(meter, identity, generators, func(x, y group.Element) group.Element {
 		return permutation(degree, func(point int) int { return image(y, image(x, point)) })
 	})
 	return Realization{c.Group, c.Originals}

@@ -175,7 +175,7 @@ func (p *parser) numbered() *node {
 func (p *parser) rejectNumber(n *node) {
 	order := n.definition.Abelian[0].Order
 	suggestions := []string{fmt.Sprintf("C%d", order)}
-	if library.Covers(order) {
+	if library.Holds(order) {
 		suggestions = append(suggestions, fmt.Sprintf("%d.1", order))
 	}
 	p.failWith(api.Syntax, n.to, suggestions, "a number alone is not a group: C%d is the cyclic group of that order, and %d.1 the first in the catalogue", order, order)
@@ -187,15 +187,13 @@ func (p *parser) label(at, order, number int) *node {
 	if order < 1 || number < 1 {
 		p.fail(api.UnknownGroup, at, "no group has the label %s: both of its numbers start at 1", text)
 	}
-	total := 0
-	if library.Covers(order) {
-		total = p.env.Library().Count(order)
-	} else if arith.GCD(order, arith.Totient(order)) == 1 {
+	total := p.env.Library().NumberOfGroups(order)
+	if total == 0 && arith.GCD(order, arith.Totient(order)) == 1 {
 		total = 1 // every group of such an order is cyclic
 	}
 	switch {
 	case total == 0:
-		p.fail(api.UnknownGroup, at, "%s is outside the catalogue, which has the orders up to %d, less the multiples of 128 above 500", text, library.MaxOrder)
+		p.fail(api.UnknownGroup, at, "%s is outside the library, which has %s", text, library.Extent)
 	case number > total:
 		verb := "are"
 		if total == 1 {
@@ -203,10 +201,10 @@ func (p *parser) label(at, order, number int) *node {
 		}
 		p.failWith(api.UnknownGroup, at, []string{p.replace(at, p.pos, strconv.Itoa(order)+"."+strconv.Itoa(total))},
 			"there %s only %s of order %d", verb, count(total, "group", "groups"), order)
-	case !library.Covers(order):
+	case !library.Holds(order):
 		return p.cyclic(at, order)
 	}
-	n := newLeaf(&Definition{Label: &library.Label{Order: order, Number: number}}, "group %d of order %d in the Small Groups library", number, order)
+	n := newLeaf(p.labelled(at, library.Label{Order: order, Number: number}), "group %d of order %d in the Small Groups library", number, order)
 	n.spelling = text
 	return n
 }

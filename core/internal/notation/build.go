@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/dense"
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/perm"
@@ -44,6 +45,9 @@ func (p *parser) permutationGroup(order *big.Int, elements string, build func() 
 func (p *parser) member(name string, m family.Member) *Definition {
 	d := p.permutationGroup(m.Order, m.Elements, func() *family.Action { return m.Build(p.env.Meter()) })
 	d.Name = name
+	if m.Polycyclic != nil && m.Order.Cmp(big.NewInt(dense.MaxOrder)) > 0 {
+		p.collect(d, m.Polycyclic)
+	}
 	return d
 }
 

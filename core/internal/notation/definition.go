@@ -20,8 +20,10 @@ import (
 // Definition is the group that a text defines, with the way that the text writes elements.
 // Its functions build the group when first called, and may call work.Limit.
 type Definition struct {
-	// Label is set when the text is a catalogue label. The fields below are then unset: the library has the group.
+	// Label is set when the text is a label of order at most dense.MaxOrder. The fields below are then unset: the library has the group.
 	Label *library.Label
+	// Formula is set when the text is a label of a larger order, whose groups the library gives by formula.
+	Formula *library.Label
 	// Abelian is set when the text gives the group as a product of cyclic groups. It lists them as written.
 	Abelian []CyclicPower
 	// Name is the group's name in LMFDB's style, if the text gives one that determines it.

@@ -98,8 +98,8 @@ func readSporadic(p *parser, c *call) *node {
 
 // transitive returns the group with a label such as 8T39.
 func (p *parser) transitive(at, degree, number int) *node {
-	if degree < 1 || degree > transitive.MaxDegree {
-		p.fail(api.UnknownGroup, at, "the transitive groups are stored for the degrees 1 to %d only", transitive.MaxDegree)
+	if degree < 1 || degree > transitive.MaxDegree || transitive.Count(p.env.Data(), degree) == 0 {
+		p.fail(api.UnknownGroup, at, "the transitive groups are stored only for the degrees 1 to %d, except 32", transitive.MaxDegree)
 	}
 	if total := transitive.Count(p.env.Data(), degree); number < 1 || number > total {
 		p.fail(api.UnknownGroup, at, "the transitive groups of degree %d are numbered from 1 to %d", degree, total)

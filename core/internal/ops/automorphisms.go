@@ -5,10 +5,8 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
-	"groupscope/core/internal/library"
 	"groupscope/core/internal/work"
 )
 
@@ -24,9 +22,10 @@ func automorphisms(shelf *dossier.Shelf, q api.AutomorphismsRequest) *api.Automo
 		Order: api.NewBigInt(order), OrderFactors: primePowers(arith.FactorSmooth(order)),
 		InnerOrder: api.NewBigInt(inner), OuterOrder: api.NewBigInt(new(big.Int).Quo(order, inner)),
 	}
-	if order.IsInt64() && library.Covers(int(order.Int64())) {
-		label, _ := shelf.Identifier().Identify(dense.Of(d.AutAction().Group))
-		result.Label = new(label.String())
+	if dossier.IsIdentifiable(order) {
+		if label, found := shelf.Search(d.AutAction().Group); found {
+			result.Label = new(label.String())
+		}
 	}
 	return result
 }
@@ -37,7 +36,7 @@ func automorphismGroup(shelf *dossier.Shelf, q api.AutomorphismGroupRequest) *ap
 	inner := action.Inner()
 	named := func(function string, order *big.Int, g func() group.Group) api.GroupRef {
 		ref := api.GroupRef{Name: function + "(" + d.Ref().Name + ")", Order: api.NewBigInt(order)}
-		_ = work.Attempt(func() { ref = shelf.Ref(g()) }) // Past a limit it keeps the name above.
+		_ = work.Attempt(func() { ref = shelf.SearchedRef(g()) }) // Past a limit it keeps the name above.
 		if ref.Label == "" {
 			ref.Input = function + "(" + d.Text + ")"
 		}

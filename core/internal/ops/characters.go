@@ -86,7 +86,7 @@ func exportCharacters(shelf *dossier.Shelf, q api.ExportCharactersRequest) *api.
 	sheet.CheckNotation(q.Notation)
 	d := shelf.Open(q.Group)
 	s, name := characterSheet(d, q.Rational), "order-"+d.Order().String()
-	if label, has := d.Label(); has {
+	if label, has := d.LibraryLabel(); has {
 		name = label.String()
 	}
 	file := &api.CharacterFile{Name: name + "-characters" + extension}

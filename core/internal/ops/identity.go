@@ -16,8 +16,9 @@ func init() {
 }
 
 func identity(shelf *dossier.Shelf, q api.IdentifyRequest) *api.Identity {
-	ref := shelf.Open(q.Group).Ref()
-	return &api.Identity{Label: labelOrNull(&ref), Name: ref.Name, Order: ref.Order}
+	d := shelf.Open(q.Group)
+	ref := d.Ref()
+	return &api.Identity{Label: labelOrNull(&ref), Name: ref.Name, Order: ref.Order, Note: d.Unidentified()}
 }
 
 // The number of groups in a page of the catalogue, by default and at most.
@@ -30,13 +31,12 @@ func browse(shelf *dossier.Shelf, q api.BrowseRequest) *api.Browse {
 	switch {
 	case q.Order < 1 || q.Start < 0 || q.Limit < 0 || q.Limit > maxBrowsed:
 		work.Fail(api.Invalid, "order is positive, start is not negative, and limit is at most %d", maxBrowsed)
-	case !library.Covers(q.Order):
-		work.Fail(api.UnknownGroup, "the catalogue has the orders up to %d, less the multiples of 128 above 500, and so not %d",
-			library.MaxOrder, q.Order)
+	case !library.Holds(q.Order):
+		work.Fail(api.UnknownGroup, "the library has %s, and so not %d", library.Extent, q.Order)
 	}
-	result := &api.Browse{Total: shelf.Library().Count(q.Order), Groups: []api.GroupRef{}}
+	result := &api.Browse{Total: shelf.Library().NumberOfGroups(q.Order), Groups: []api.GroupRef{}}
 	for i := range min(result.Total-q.Start, cmp.Or(q.Limit, defaultBrowsed)) {
-		result.Groups = append(result.Groups, shelf.LabelRef(library.Label{Order: q.Order, Number: q.Start + i + 1}))
+		result.Groups = append(result.Groups, shelf.LibraryRef(library.Label{Order: q.Order, Number: q.Start + i + 1}))
 	}
 	return result
 }
@@ -45,6 +45,7 @@ func catalogueExtent(shelf *dossier.Shelf, _ api.CatalogueRequest) *api.Catalogu
 	result := &api.Catalogue{Total: shelf.Library().Total(), Counts: make([]int, library.MaxOrder+1)}
 	for order := range result.Counts {
 		result.Counts[order] = shelf.Library().Count(order)
+		result.Library = append(result.Library, shelf.Library().NumberOfGroups(order))
 	}
 	return result
 }

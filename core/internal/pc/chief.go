@@ -91,15 +91,19 @@ func (g *Group) lastLayer() *Group {
 // eachChiefFactor goes up a chief series. For each factor it passes the quotient by what is below, the factor as a
 // minimal normal subgroup of that, and the way back to g for the quotient's subgroups.
 func (g *Group) eachChiefFactor(visit func(quotient, minimal *Group, preimage func(*Group) *Group)) {
-	for below := g.trivial(); len(below.sequence) < len(g.sequence); {
-		m := g.quotient(below)
-		minimal := m.target.whole.minimalNormal(m.target.whole.lastLayer())
-		visit(m.target.whole, minimal, m.preimage)
-		below = m.preimage(minimal)
+	below := g.trivial()
+	for _, term := range slices.Backward(group.DerivedSeries(g)) {
+		for !group.SameOrder(below, term) {
+			m := g.quotient(below)
+			quotient := m.target.whole
+			minimal := quotient.minimalNormal(group.Map(quotient, term, m.Image).(*Group).lastLayer())
+			visit(quotient, minimal, m.preimage)
+			below = m.preimage(minimal)
+		}
 	}
 }
 
-// ChiefSeries returns a chief series, descending from g to 1.
+// ChiefSeries returns a chief series, descending from g to 1 through the derived series.
 func (g *Group) ChiefSeries() []group.Group {
 	series := []group.Group{g.trivial()}
 	g.eachChiefFactor(func(_, minimal *Group, preimage func(*Group) *Group) { series = append(series, preimage(minimal)) })

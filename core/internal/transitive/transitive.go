@@ -20,13 +20,16 @@ import (
 )
 
 const (
-	// MaxDegree is the largest degree that is stored.
-	MaxDegree = 31
+	// MaxDegree is the largest degree that is stored. Degree 32, with its 2,801,324 groups, is not.
+	MaxDegree = 47
 	// ShardLen is the most groups in one file.
 	ShardLen = 2048
 	// Counts names the file whose one record is the number of groups of each degree from 1.
 	Counts = "counts"
 )
+
+// optional counts the groups of the degrees whose files are not in the repository. `make transitive-pack` adds them.
+var optional = map[int]int{36: 121_279, 40: 315_842}
 
 // Path returns where a file is in the data folder.
 func Path(name string) string { return "transitive/v1/" + name + ".bin" }
@@ -34,8 +37,11 @@ func Path(name string) string { return "transitive/v1/" + name + ".bin" }
 // Shard names the file that holds a transitive group.
 func Shard(degree, number int) string { return fmt.Sprintf("%d-%d", degree, (number-1)/ShardLen) }
 
-// Count returns the number of transitive groups of a degree from 1 to MaxDegree.
+// Count returns the number of transitive groups of a degree from 1 to MaxDegree, or 0 for degree 32.
 func Count(data fs.FS, degree int) int {
+	if optional[degree] > 0 {
+		return optional[degree]
+	}
 	counts := record(data, Counts, 0)
 	if len(counts) != MaxDegree {
 		unavailable(Counts, errDamaged)
@@ -45,7 +51,16 @@ func Count(data fs.FS, degree int) int {
 
 // Group returns a transitive group, given a number from 1 to Count.
 func Group(data fs.FS, degree, number int) *family.Action {
-	return action(data, Shard(degree, number), (number-1)%ShardLen)
+	var a *family.Action
+	failure := work.Run(func() { a = action(data, Shard(degree, number), (number-1)%ShardLen) })
+	if failure == nil {
+		return a
+	}
+	if optional[degree] > 0 {
+		failure.Message = fmt.Sprintf("the transitive groups of degree %d are an optional pack, "+
+			"which `make transitive-pack` adds to a copy of Groupscope; %s", degree, failure.Message)
+	}
+	panic(failure)
 }
 
 // Named returns a group that build/export/transitive.g stores by name.

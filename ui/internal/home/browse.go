@@ -17,10 +17,11 @@ func init() {
 
 const groupsPerPage = 48
 
-// Browse lists the catalogue's groups of the order in the URL, or without one, the orders.
+// Browse lists the library's groups of the order in the URL, or without one, the orders.
 type Browse struct {
 	order  int                     // 0 if the URL has none
 	total  int                     // groups of that order
+	listed bool                    // the order is in the table of orders
 	answer *kit.Answer[api.Browse] // nil without an order
 }
 
@@ -28,9 +29,13 @@ type Browse struct {
 func (c *Browse) Compute() {
 	c.order, _ = strconv.Atoi(kit.Param("order"))
 	if c.order, c.answer = max(c.order, 0), nil; c.order > 0 {
-		c.total = 0
-		if known := catalogue().Result; known != nil && c.order < len(known.Counts) {
-			c.total = known.Counts[c.order]
+		c.total, c.listed = 0, false
+		if known := catalogue().Result; known != nil && c.order < len(known.Library) {
+			c.total, c.listed = known.Library[c.order], true
+		} else if known != nil {
+			if first := kit.Ask(api.BrowseRequest{Order: c.order, Limit: 1}).Result; first != nil {
+				c.total = first.Total
+			}
 		}
 		start := kit.PageStart("page", c.total, groupsPerPage)
 		c.answer = kit.Ask(api.BrowseRequest{Order: c.order, Start: start, Limit: groupsPerPage})

@@ -15,7 +15,7 @@ func init() {
 
 func catalogue() *kit.Answer[api.Catalogue] { return kit.Ask(api.CatalogueRequest{}) }
 
-// Orders is a table of the catalogue's orders, with the number of groups of each.
+// Orders is a table of the library's orders, with the number of groups of each.
 type Orders struct {
 	PerPage int
 
@@ -30,7 +30,7 @@ func (c *Orders) largest() int { return len(c.answer.Result.Counts) - 1 }
 func (c *Orders) tiles() (tiles vugu.HTML) {
 	start := kit.PageStart("orders", c.largest(), c.PerPage)
 	for order := start + 1; order <= min(start+c.PerPage, c.largest()); order++ {
-		count := c.answer.Result.Counts[order]
+		count := c.answer.Result.Library[order]
 		words := groupCount(count)
 		if count == 0 {
 			words = "not listed"

@@ -22,8 +22,8 @@ func openRandom(known *api.Catalogue) vugu.HTML {
 	below := func(n int) int { return int(dom.Window().Get("Math").Call("random").Float() * float64(n)) }
 	order, _ := strconv.Atoi(kit.Param("order"))
 	var number int
-	if order > 0 && order < len(known.Counts) && known.Counts[order] > 0 {
-		number = below(known.Counts[order])
+	if order > 0 && order < len(known.Library) && known.Library[order] > 0 {
+		number = below(known.Library[order])
 	} else {
 		for order, number = 0, below(known.Total); number >= known.Counts[order]; order++ {
 			number -= known.Counts[order]

@@ -69,6 +69,8 @@ func sortLines(export string) (map[string][][]byte, error) {
 		}
 		shards[name] = append(shards[name], library.EncodeIntegers(integers...))
 	}
-	shards[transitive.Counts] = [][]byte{library.EncodeIntegers(counts...)}
+	if counts[0] > 0 { // The optional degrees come by themselves, and leave the counts alone.
+		shards[transitive.Counts] = [][]byte{library.EncodeIntegers(counts...)}
+	}
 	return shards, nil
 }
