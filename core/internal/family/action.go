@@ -36,7 +36,7 @@ type Member struct {
 	// Elements is a sentence on how the action writes elements.
 	Elements string
 	Build    func(*work.Meter) *Action
-	// Polycyclic, unless nil, holds the same group with the same generators at any size.
+	// Polycyclic, unless nil, holds the same group with the same generators, and is set when the action is large.
 	Polycyclic *Polycyclic
 }
 

@@ -2,6 +2,7 @@ package family
 
 import (
 	"fmt"
+	"slices"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/pc"
@@ -75,7 +76,10 @@ func Abelian(orders []int) (*Action, func(perm.Perm) []int) {
 func Metacyclic(m, k, t, r int, a, b string) Member {
 	relations := fmt.Sprintf("%s^%d = 1, %s^%d = %s and %s^-1*%s*%s = %s", a, m, b, k, Word([]string{a}, []int{t}), b, a, b, Word([]string{a}, []int{r}))
 	elements := fmt.Sprintf("Elements are written %s^i*%s^j, where %s.", a, b, relations)
-	presented := presentedMetacyclic(pc.Metacyclic(m, k, t, arith.Mod(r, m)), a, b)
+	var presented *Polycyclic
+	if slices.ContainsFunc(primeParts(m), func(q int) bool { return q > maxOrbit || t%q != 0 && k > maxOrbit/q }) {
+		presented = presentedMetacyclic(pc.Metacyclic(m, k, t, arith.Mod(r, m)), a, b)
+	}
 	return Member{Order: product(m, k), Elements: elements, Polycyclic: presented, Build: func(*work.Meter) *Action {
 		top, topExponents := Abelian([]int{k})
 		x, y := perm.Identity(top.Degree), top.Generators[0]
@@ -105,7 +109,11 @@ func Metacyclic(m, k, t, r int, a, b string) Member {
 // Heisenberg returns the group of unitriangular 3×3 matrices over Z/n, acting on the plane.
 func Heisenberg(n int) Member {
 	elements := fmt.Sprintf("Elements are written a^i*b^j*c^k, where a, b and c have order %d, and c = [a,b] is central.", n)
-	return Member{Order: product(n, n, n), Elements: elements, Polycyclic: Presented(pc.Heisenberg(n)), Build: func(*work.Meter) *Action {
+	var presented *Polycyclic
+	if n > maxOrbit/n {
+		presented = Presented(pc.Heisenberg(n))
+	}
+	return Member{Order: product(n, n, n), Elements: elements, Polycyclic: presented, Build: func(*work.Meter) *Action {
 		Reserve(n, 3)
 		Reserve(n*n, 3)
 		shear := func(du, slope, dv int) perm.Perm {

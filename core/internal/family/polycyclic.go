@@ -7,6 +7,9 @@ import (
 	"groupscope/core/internal/pc"
 )
 
+// maxOrbit is the longest orbit of a family's action for which permutations are preferred to collection.
+const maxOrbit = 1000
+
 // Polycyclic is a presentation, with the way that a family writes elements.
 type Polycyclic struct {
 	Presentation *pc.Presentation
