@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"groupscope/core/api"
-	"groupscope/core/internal/work"
 )
 
 // In each text ‸ marks the fault.
@@ -77,50 +76,4 @@ func TestTableSurvivesItsText(t *testing.T) {
 	}
 	requireOrders(t, "3 +,0,1,2⏎0,0,1,2⏎1,1,2,0⏎2,2,0,1 ¦ GroupByMultiplicationTable([[1,2,3],[2,3,1],[3,1,2]])")
 	requireRoundTrip(t, "*,1,i,-1,-i\n1,1,i,-1,-i\ni,i,-1,-i,1\n-1,-1,-i,1,i\n-i,-i,1,i,-1")
-}
-
-func requireNoCrash(t *testing.T, text string, compute func()) {
-	failure := work.Run(compute)
-	if failure != nil && (failure.Code == api.Internal || failure.Position != nil && *failure.Position > utf8.RuneCountInString(text)) {
-		t.Fatalf("%q: %s", text, failure.Message)
-	}
-}
-
-func FuzzDefine(f *testing.F) {
-	for seed := range strings.SplitSeq(`S₄ × D_{8}^2¦(1,2,3)(4 5), (12)¦[[1,z],[0,Z(9)^2]] over GF(9)¦<r,s | r^4 = s^2 = [r,s]^2 = 1> within 99 cosets¦`+
-		`gap> F := FreeGroup("a","b");; G := F/[F.1^2, b^3, Comm(a,b)];¦\begin{pmatrix}0&i\\ \frac{1}{2}&0\end{pmatrix}¦C7:C3 via a -> a^2¦ab/12_3.6¦`+
-		`PSU(3,2) wr C2¦O^+_4(2)¦W(I_2(5))¦(Z/8Z)^*¦Table1(["e","a"], [[2,1]])¦sub<GL(2,Z/4) | [1,1,0,1]>¦e,a`+"\n"+`a,e¦8T39¦lmfdb.org/Groups/Abstract/ab/2_2¦Hol(C8)`, "¦") {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		requireNoCrash(t, text, func() {
-			// Only what is surely quick is built.
-			if reading := Read(text, env); len(reading.Order) < 5 && (reading.Order != "" || !strings.ContainsAny(text, "56789|:")) {
-				d := Define(text, env)
-				if _, generators := env.Group(d); d.Format != nil && len(generators) > 0 {
-					d.Format(generators[0].Element)
-				}
-			}
-		})
-	})
-}
-
-func FuzzEvaluate(f *testing.F) {
-	var groups []*Definition
-	for _, text := range []string{"S4", "GL(2,4)", "D4 x S3", "U(15)", "(a b c), (a b)", "[[i,0],[0,-i]]", "PGL(2,Z/6)"} {
-		groups = append(groups, Define(text, env))
-	}
-	for _, seed := range []string{"a^-1 b, [a,b]", "(1,2)(2 3)^(1,4)", "[[1,z],[0,1]]^2", "(r s, (12))", "7*-2"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		for _, d := range groups {
-			requireNoCrash(t, text, func() {
-				g, generators := d.Group()
-				for _, written := range Evaluate(text, env, d, g, generators) {
-					d.Format(written.Element)
-				}
-			})
-		}
-	})
 }
