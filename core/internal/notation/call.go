@@ -25,7 +25,7 @@ type call struct {
 	copies int
 	// byOrder is set by "of order 8".
 	byOrder bool
-	args  []argument
+	args    []argument
 }
 
 // argument is a number, a ring, a list of numbers or a string.

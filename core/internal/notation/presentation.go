@@ -266,7 +266,7 @@ func (p *parser) undecided(at, cosets int, allowance span) {
 	failure := work.Errorf(api.Limit, "coset enumeration did not end within the limit of %d cosets, so it is undecided whether this group is finite", cosets)
 	failure.Position = new(int(p.origin[at]))
 	if cosets < fp.MaxCosets {
-		failure.Retry = p.replace(allowance.from, allowance.to, fmt.Sprintf(" within %d cosets", min(max(4*cosets, fp.DefaultCosets), fp.MaxCosets)))
+		failure.Retry = p.source.replace(allowance.from, allowance.to, fmt.Sprintf(" within %d cosets", min(max(4*cosets, fp.DefaultCosets), fp.MaxCosets)))
 	}
 	panic(failure)
 }

@@ -16,6 +16,8 @@ const (
 	MaxLength = 1_000_000
 	maxDepth  = 200
 	maxDigits = 18
+	// maxSuggestedLength is the longest text for which others are suggested.
+	maxSuggestedLength = 1000
 	// maxExpansion bounds the characters read through variables, each of which may use others many times over.
 	maxExpansion = 4 * MaxLength
 )
@@ -110,7 +112,7 @@ func (p *parser) accept(texts ...string) bool {
 
 // keyword passes one of the words, in any case, if it comes next and whole.
 func (p *parser) keyword(words ...string) bool {
-	return p.try(func() bool { p.skip(); return slices.Contains(words, strings.ToLower(p.run(unicode.IsLetter))) })
+	return p.try(func() bool { p.skip(); return slices.Contains(words, strings.ToLower(p.shortRun(unicode.IsLetter))) })
 }
 
 func (p *parser) expect(text string) {
@@ -128,6 +130,12 @@ func (p *parser) run(test func(rune) bool) string {
 	return string(p.chars[start:p.pos])
 }
 
+// shortRun is run for a name. It stops past the longest, since it is tried at each letter of a word like ababab.
+func (p *parser) shortRun(test func(rune) bool) string {
+	end := p.pos + maxNameLength
+	return p.run(func(c rune) bool { return p.pos <= end && test(c) })
+}
+
 func isDigit(c rune) bool { return '0' <= c && c <= '9' }
 
 // identifier reads a variable's name, which may be empty.
@@ -135,7 +143,7 @@ func (p *parser) identifier() string {
 	if p.skip(); !unicode.IsLetter(p.at(0)) {
 		return ""
 	}
-	return p.run(func(c rune) bool { return unicode.IsLetter(c) || isDigit(c) || c == '_' })
+	return p.shortRun(func(c rune) bool { return unicode.IsLetter(c) || isDigit(c) || c == '_' })
 }
 
 // number reads digits.
@@ -245,10 +253,18 @@ func (p *parser) fail(code api.Code, at int, format string, args ...any) {
 func (p *parser) failWith(code api.Code, at int, suggestions []string, format string, args ...any) {
 	failure := work.Errorf(code, format, args...)
 	failure.Position = new(int(p.origin[at]))
-	if len(p.original) < 1000 {
+	if len(p.original) <= maxSuggestedLength {
 		failure.Suggestions = suggestions
 	}
 	panic(failure)
+}
+
+// replace returns the text with chars[from:to] replaced, to suggest it, or "" if the text is too long for that.
+func (p *parser) replace(from, to int, text string) string {
+	if len(p.original) > maxSuggestedLength {
+		return ""
+	}
+	return p.source.replace(from, to, text)
 }
 
 // locate runs a computation, and gives a position to a failure that is about the text and has none.
