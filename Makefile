@@ -7,6 +7,7 @@ WASM_PACKAGES := ./core ./core/api/... ./core/figure/... ./core/internal/... ./u
 # Packages without hot loops. Inlining would add a tenth to the download.
 NOT_INLINED := ui/... core/figure \
 	$(addprefix core/internal/,abelian cayley character/sheet decompose dossier family naming notation ops property)
+BUILD_WASM := $(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' $(NOT_INLINED:%=-gcflags=groupscope/%=-l)
 GOLANGCI_LINT ?= golangci-lint
 TSC := build/node_modules/.bin/tsc
 
@@ -19,8 +20,8 @@ native:
 	go build -o dist/groupscope ./core/cmd/groupscope
 
 site: generate
-	$(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' $(NOT_INLINED:%=-gcflags=groupscope/%=-l) \
-		-o dist/wasm/groupscope.wasm ./wasm
+	$(BUILD_WASM) -tags first -o dist/wasm/groupscope.wasm ./wasm
+	$(BUILD_WASM) -o dist/wasm/engine.wasm ./wasm
 	go run ./build/site
 
 generate:
@@ -51,7 +52,7 @@ test-slow:
 
 lint: vet
 	$(GOLANGCI_LINT) run --build-tags slow ./...
-	$(WASM) $(GOLANGCI_LINT) run ./ui/... ./wasm/...
+	$(WASM) $(GOLANGCI_LINT) run --build-tags first ./ui/... ./wasm/...
 
 vet: generate
 	go vet -tags slow ./...

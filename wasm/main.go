@@ -1,17 +1,13 @@
 //go:build js && wasm
 
 // Command wasm is Groupscope in a browser: the page on the main thread, and the engine in each Web Worker.
-//
-// They are one program because each alone would carry Go's runtime, reflect, fmt and encoding/json, which is a
-// megabyte gzipped. A browser compiles only the functions that a thread calls.
+// It is built twice: with the tag "first" as the first download, and without it as the whole engine.
 package main
 
 import (
 	"runtime/debug"
 
 	"github.com/hack-pad/safejs"
-
-	"groupscope/ui"
 )
 
 func main() {
@@ -19,11 +15,7 @@ func main() {
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(1 << 30)
 
-	if host := must(safejs.Global().Get("engineHost")); !host.IsUndefined() {
-		serveEngine(host)
-	}
-	ui.Start()
-	select {}
+	run(must(safejs.Global().Get("engineHost")))
 }
 
 // must ends the program if its host is broken. The loader reports that, and replaces a worker.

@@ -1,4 +1,4 @@
-// Command site assembles dist/site from static/ and the WebAssembly program in dist/wasm. Run it from the
+// Command site assembles dist/site from static/ and the WebAssembly programs in dist/wasm. Run it from the
 // project's root, through make build.
 package main
 
@@ -40,7 +40,8 @@ func main() {
 		"icon.svg":   minified(svg.Minify, concatenate("static/icon.svg")),
 		"index.html": minified((&html.Minifier{KeepDocumentTags: true}).Minify, concatenate("static/index.html")),
 
-		"groupscope.wasmz": compressedProgram(),
+		"groupscope.wasmz": compressedProgram("groupscope"),
+		"engine.wasmz":     compressedProgram("engine"),
 		"groupscope.css":   minified(css.Minify, concatenate(must(filepath.Glob("static/css/*.css"))...)),
 		"groupscope.js":    script(pageScripts...),
 		"worker.js":        script("worker.js"),
@@ -86,11 +87,11 @@ func (s site) write() {
 	}
 }
 
-// compressedProgram gzips the program. That is the slow step, so the last result is kept, marked with its input's digest.
-func compressedProgram() []byte {
-	program := concatenate("dist/wasm/groupscope.wasm")
+// compressedProgram gzips a program. That is the slow step, so the last result is kept, marked with its input's digest.
+func compressedProgram(name string) []byte {
+	program := concatenate("dist/wasm/" + name + ".wasm")
 	digest := fmt.Sprintf("%x", sha256.Sum256(program))
-	const kept = "dist/wasm/groupscope.wasmz"
+	kept := "dist/wasm/" + name + ".wasmz"
 	if last, err := os.ReadFile(kept); err == nil {
 		if reader, err := gzip.NewReader(bytes.NewReader(last)); err == nil && reader.Comment == digest {
 			return last

@@ -17,18 +17,21 @@ async function fetchFile(name) {
   throw new Error(response.status === 404 ? "missing" : `the server answered ${response.status}`);
 }
 
-/** @type {Promise<WebAssembly.Module> | null} */
-let compiled = null;
+/** @type {Partial<Record<Program, Promise<WebAssembly.Module>>>} */
+const compiled = {};
 
-/** Compiles the program as it arrives, once. It is stored gzipped, since many hosts do not compress WebAssembly. */
-function program() {
-  return (compiled ??= fetchFile("groupscope.wasmz")
+/**
+ * Compiles a program as it arrives, once. It is stored gzipped, since many hosts do not compress WebAssembly.
+ * @param {Program} name
+ */
+function program(name) {
+  return (compiled[name] ??= fetchFile(`${name}.wasmz`)
     .then(({ body }) => {
       const code = body?.pipeThrough(new DecompressionStream("gzip"));
       return WebAssembly.compileStreaming(new Response(code, { headers: { "content-type": "application/wasm" } }));
     })
     .catch((error) => {
-      compiled = null;
+      delete compiled[name];
       throw error;
     }));
 }

@@ -26,6 +26,8 @@ const lanes = Array(Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 4)
 /** @type {Job[]} */
 const queue = [];
 let watch = 0;
+/** @type {Program} what new workers run */
+let edition = "groupscope";
 
 /**
  * @param {string} code
@@ -60,9 +62,10 @@ function openLane(index) {
     } else if ("ready" in data) lane.since = performance.now();
     else if ("progress" in data) lane.job?.onProgress?.(data.progress);
     else if ("need" in data) sendData(lane, data.need);
+    else if ("needWhole" in data) handOver(index);
     else stopped(data.stopped);
   };
-  program().then(
+  program(edition).then(
     (module) => lane.worker.postMessage({ module }),
     (error) => unavailable(messageOf(error)),
   );
@@ -78,6 +81,27 @@ function closeLane(index) {
   lanes[index] = null;
   lane?.worker.terminate();
   return lane?.job;
+}
+
+/**
+ * Sets a worker's job aside until the whole engine has arrived. Other requests go on meanwhile, or if it never does.
+ * @param {number} index
+ */
+async function handOver(index) {
+  const job = closeLane(index);
+  schedule();
+  job?.onProgress?.({ task: "Loading the rest of the engine", done: 0, total: 0 });
+  try {
+    await program("engine");
+    if (edition !== "engine") {
+      edition = "engine";
+      lanes.forEach((lane, i) => lane?.job || closeLane(i));
+    }
+    if (job?.onReply) queue.unshift(job);
+    schedule();
+  } catch (error) {
+    job?.onReply?.(errorReply("unavailable", `the rest of the engine could not be loaded (${messageOf(error)})`));
+  }
 }
 
 /**

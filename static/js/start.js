@@ -2,7 +2,7 @@
 
 async function startPage() {
   const go = new Go();
-  const instance = await WebAssembly.instantiate(await program(), go.importObject);
+  const instance = await WebAssembly.instantiate(await program("groupscope"), go.importObject);
   await documentReady;
   await go.run(instance);
   throw new Error("its program ended");

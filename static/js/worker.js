@@ -23,6 +23,7 @@ const engineHost = {
     queueMicrotask(() => earlyRequest !== null && answer(earlyRequest));
   },
   reply: send,
+  needWhole: () => send({ needWhole: true }),
   /** @type {(task: string, done: number, total: number) => void} */
   progress(task, done, total) {
     if (performance.now() - lastReport < 200) return;

@@ -1,0 +1,6 @@
+//go:build !first
+
+package edition
+
+// Whole reports whether this build has all of the engine.
+const Whole = true
