@@ -1,6 +1,8 @@
 package perm
 
 import (
+	"slices"
+
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -36,6 +38,7 @@ type cosets struct {
 	subgroup        group.Group
 	numbers         map[group.Element]int32
 	representatives []group.Element
+	halves          bool // the index is 2, so membership tells the coset
 }
 
 func newCosets(g, h group.Group) *cosets {
@@ -47,6 +50,10 @@ func newCosets(g, h group.Group) *cosets {
 		work.Limit("a group of order %v is above the limit of %d for conversion to permutations", g.Order(), listedOrder)
 	}
 	c := &cosets{of: g, subgroup: h, numbers: map[group.Element]int32{}}
+	if c.halves = index.Int64() == 2; c.halves {
+		outside := slices.IndexFunc(g.Generators(), func(x group.Element) bool { return !h.Contains(x) })
+		c.representatives = []group.Element{g.Identity(), g.Generators()[outside]}
+	}
 	c.number(g.Identity())
 	for i := 0; len(c.representatives) < int(index.Int64()); i++ {
 		for _, x := range g.Generators() {
@@ -59,6 +66,12 @@ func newCosets(g, h group.Group) *cosets {
 // number returns the number of x's coset. A permutation is looked up by the least element of its coset; in other
 // back ends every element has an entry.
 func (c *cosets) number(x group.Element) int {
+	if c.halves {
+		if c.subgroup.Contains(x) {
+			return 0
+		}
+		return 1
+	}
 	h, own := c.subgroup.(*Group)
 	if own {
 		h.meter.Step(h.degree * h.chain().cost(0))

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	searchedGiantDegree = 13
+	searchedGiantDegree = 12
 	storedGiantStride   = 1
 	censusDegree        = 10
 )
