@@ -28,7 +28,7 @@ func TestLabelsBeyondTheCatalogue(t *testing.T) {
 }
 
 func TestBrowsingBeyondTheCatalogue(t *testing.T) {
-	for order, total := range map[int]int{1536: 408641062, 2197: 5, 1000003 * 1000003 * 1000003: 5} {
+	for order, total := range map[int]int{1536: 408641062, 2197: 5, 999983 * 999983 * 999983: 5} {
 		page := ask(t, api.BrowseRequest{Order: order, Start: total - 1})
 		if page.Total != total || len(page.Groups) != 1 || ask(t, api.SummaryRequest{Group: page.Groups[0].Input}).Order != api.NewInt(order) {
 			t.Errorf("the last page of order %d is %+v", order, page)
@@ -39,7 +39,7 @@ func TestBrowsingBeyondTheCatalogue(t *testing.T) {
 func TestLargePolycyclicGroupsHaveSummaries(t *testing.T) {
 	for text, exponent := range map[string]api.Int{
 		"D100000": "100000", "Q1048576": "524288", "He1000003": "1000003", "F1000003": "1000005000006",
-		"3000000042000000147.2": "3000000021",
+		"30000004200000147.2": "300000021",
 	} {
 		if s := ask(t, api.SummaryRequest{Group: text}); s.Exponent != exponent || !s.Metabelian || s.Abelian {
 			t.Errorf("%s has the summary %+v", text, s)

@@ -60,7 +60,7 @@ func (d *Dossier) libraryLabel() library.Label {
 
 // IsIdentifiable reports whether Shelf.Search may find the label of a group of an order.
 func IsIdentifiable(order *big.Int) bool {
-	return isCovered(order) || order.IsInt64() && (order.Int64() == 512 || hoelder.Holds(int(order.Int64())))
+	return isCovered(order) || order.IsInt64() && (order.Int64() == 512 || library.HasFormula(int(order.Int64())))
 }
 
 // Search returns the label of any group, if it can be found. It is too slow for the many subgroups of a page.

@@ -28,7 +28,7 @@ const (
 func (id *Identifier) Beyond(g group.Group) library.Label {
 	order := int(g.Order().Int64())
 	switch {
-	case !g.Order().IsInt64() || order != 512 && !hoelder.Holds(order):
+	case !g.Order().IsInt64() || order != 512 && !library.HasFormula(order):
 		work.Limit("groups of order %v are not identified", g.Order())
 	case order == 512:
 		return library.Label{Order: order, Number: id.among512(dense.Of(g))}

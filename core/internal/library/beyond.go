@@ -32,10 +32,13 @@ const (
 )
 
 // Extent says which orders Holds accepts.
-const Extent = "the orders up to 2000 except 1024, and those with at most three prime factors"
+const Extent = "the orders up to 2000 except 1024, and those below 10^18 with at most three prime factors"
 
 // Holds reports whether the library has the groups of an order, in the catalogue or beyond it.
-func Holds(order int) bool { return isStored(order) || hoelder.Holds(order) }
+func Holds(order int) bool { return isStored(order) || HasFormula(order) }
+
+// HasFormula reports whether an order has at most three prime factors, and no more digits than a label may have.
+func HasFormula(order int) bool { return order < 1e18 && hoelder.Holds(order) }
 
 func isStored(order int) bool { return 1 <= order && order <= MaxOrder && order != 1024 }
 
@@ -44,6 +47,8 @@ func (l *Library) NumberOfGroups(order int) (count int) {
 	switch {
 	case Covers(order):
 		return l.Count(order)
+	case !Holds(order):
+		return 0
 	case !isStored(order):
 		return hoelder.Count(order)
 	}
