@@ -15,10 +15,10 @@ func (a *Group) Table() *dense.Group { return a.enumerate(a.Generators, func([]i
 func (a *Group) OuterTable() *dense.Group {
 	t := a.Of.Table()
 	type step struct {
-		toLeast []uint16 // for each element, a conjugator to the least of its orbit
+		toLeast []uint16 // for each element, a conjugator to the least of its orbit; nil if all are fixed
 		group   *dense.Group
 	}
-	steps := map[group.Element]*step{}
+	steps, center := map[group.Element]*step{}, group.Center(a.Of)
 	return a.enumerate(a.Outer, func(images []int) {
 		current := a.Of
 		for i := range images {
@@ -27,9 +27,13 @@ func (a *Group) OuterTable() *dense.Group {
 				if i > 0 {
 					current = current.Centralizer(dense.Element(images[i-1])).(*dense.Group)
 				}
-				steps[prefix] = &step{leastConjugators(current), current}
+				if steps[prefix] = (&step{group: current}); !group.SameOrder(current, center) {
+					steps[prefix].toLeast = leastConjugators(current)
+				}
 			}
-			current = steps[prefix].group
+			if current = steps[prefix].group; steps[prefix].toLeast == nil {
+				return
+			}
 			for j, y := i, int(steps[prefix].toLeast[images[i]]); j < len(images); j++ {
 				images[j] = t.Conjugate(images[j], y)
 			}

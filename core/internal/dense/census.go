@@ -93,13 +93,13 @@ func newCensus(g *Group, seeds ...*Group) *census {
 	for _, seed := range seeds {
 		c.add(seed)
 	}
-	climber := newClimber(g)
+	climber, h, overgroup := newClimber(g), g.table.Generate(), g.table.Generate()
 	var cosetKeys []uint64
 	var found []int32
 	var generators []int
 	for i := 0; i < len(c.classes); i++ {
 		g.table.meter.Progress("Listing classes of subgroups", len(c.classes), 0)
-		h := c.representative(i)
+		h.regenerate(c.classes[i].generators)
 		climber.start(h)
 		cosetKeys = append(cosetKeys[:0], make([]uint64, len(climber.cosets.Representatives))...)
 		for _, x := range g.elements {
@@ -115,7 +115,7 @@ func newCensus(g *Group, seeds ...*Group) *census {
 			generators[0] = x
 			class := c.find(key, len(cosets)*h.Len(), generators)
 			if class < 0 {
-				class = c.add(g.table.Generate(generators...))
+				class = c.add(overgroup.regenerate(generators))
 			}
 			found = append(found, int32(class))
 		})
@@ -148,27 +148,20 @@ probe:
 // add enters the class of k, which is new, and returns its number.
 func (c *census) add(k *Group) int {
 	t := c.ambient.table
-	conjugators, keys := []uint16{0}, []uint64{keyOf(k.elements)}
-	least, toLeast := k.set, 0
-	if normalizer := c.ambient.normalizer(k); normalizer.Len() < c.ambient.Len() {
-		conjugators = c.ambient.Cosets(normalizer).Representatives
-		least = least.Clone()
+	conjugators, keys := c.ambient.conjugates(k)
+	least, toLeast := k.set.Clone(), 0
+	if len(conjugators) > 1 {
 		member := bitset.New(t.n)
 		for i, u := range conjugators[1:] {
-			// The member uKu⁻¹, found from its elements' inverses so that one row serves.
 			clear(member)
-			var key uint64
 			row := t.Row(int(u))
 			for _, x := range k.elements {
-				y := row[t.inverse[row[x]]]
-				member.Add(int(y))
-				key += elementKeys[y]
+				member.Add(int(row[t.inverse[row[x]]]))
 			}
-			if keys = append(keys, key); member.Compare(least) < 0 {
+			if member.Compare(least) < 0 {
 				least, member, toLeast = member, least, i+1
 			}
 		}
-		t.meter.Step(len(conjugators) * (k.Len() + len(member)))
 	}
 	if len(c.classes) == MaxSubgroupClasses || c.index.used+len(keys) > MaxSubgroups {
 		work.Limit("the group has more than %d subgroups or more than %d classes of them", MaxSubgroups, MaxSubgroupClasses)
@@ -183,6 +176,36 @@ func (c *census) add(k *Group) int {
 	conjugators[0], conjugators[toLeast] = conjugators[toLeast], conjugators[0]
 	c.classes = append(c.classes, class)
 	return len(c.classes) - 1
+}
+
+// conjugates returns an element u for each conjugate uKu⁻¹ of a subgroup, with that conjugate's key. It lists a
+// conjugate by its elements' inverses u(ux)⁻¹, for which one row of the table serves.
+func (g *Group) conjugates(k *Group) (conjugators []uint16, keys []uint64) {
+	t := g.table
+	conjugators, keys = []uint16{0}, []uint64{keyOf(k.elements)}
+	same := func(i, v int) bool { return k.NormalizedBy(t.Mul(t.Inv(int(conjugators[i])), v)) }
+	for i := 0; i < len(conjugators); i++ {
+	images:
+		for _, y := range g.generators {
+			v := t.Mul(y, int(conjugators[i]))
+			if same(i, v) {
+				continue
+			}
+			var key uint64
+			row := t.Row(v)
+			for _, x := range k.elements {
+				key += elementKeys[row[t.inverse[row[x]]]]
+			}
+			for j, known := range keys {
+				if known == key && same(j, v) {
+					continue images
+				}
+			}
+			conjugators, keys = append(conjugators, uint16(v)), append(keys, key)
+		}
+		t.meter.Step(len(g.generators) * (k.Len() + len(keys)))
+	}
+	return conjugators, keys
 }
 
 // sort renumbers the classes from the order of their discovery.

@@ -118,7 +118,7 @@ func (g *Group) section(representatives, number []uint16) *Group {
 // the number of g^p, and then those of [h,g] for the later generators h.
 //
 // The table grows by cyclic extensions. If H is the group of the later generators and α is conjugation by g, then
-// (gᵃh)(gᵇk) = gᵃ⁺ᵇ·αᵇ(h)·k, so the row of gᵃh is made of p blocks, each the first block of some row.
+// (gᵃh)(gᵇk) = gᵃ⁺ᵇ·αᵇ(h)·k, so the row of gᵃh is made of p blocks, each a shifted row of H.
 func FromPolycyclic(meter *work.Meter, relativeOrders []int, relations [][]int) *Group {
 	generators, n := make([]int, len(relativeOrders)), 1
 	for i := len(generators) - 1; i >= 0; i-- {
@@ -141,25 +141,31 @@ func FromPolycyclic(meter *work.Meter, relativeOrders []int, relations [][]int) 
 
 // extend grows the table of the first m elements by a generator g that acts as alpha and has g^p = power.
 func (t *Table) extend(m, p, power int, alpha []int) {
-	for x := m; x < m*p; x++ {
-		row, offset := t.Row(x)[:m], uint16(x-x%m)
-		for k, hk := range t.Row(x % m)[:len(row)] {
-			row[k] = offset + hk
+	wrapped := t.Row(power)
+	for a := range p {
+		for x := range m {
+			row, h := t.Row(a*m+x), x
+			for b := range p {
+				from, block := h, a+b
+				if block >= p {
+					from, block = int(wrapped[h]), block-p
+				}
+				shift(row[b*m:][:m], t.product[from*t.n:], uint16(block*m))
+				h = alpha[h]
+			}
 		}
 	}
-	for x := range m * p {
-		row, a, h := t.Row(x), x/m, x%m
-		for b := 1; b < p; b++ {
-			h = alpha[h]
-			source := (a+b)*m + h
-			if a+b >= p {
-				source = (a+b-p)*m + t.Mul(power, h)
-			}
-			if m == 1 {
-				row[b] = uint16(source)
-			} else {
-				copy(row[b*m:], t.Row(source)[:m])
-			}
-		}
+}
+
+// shift sets each entry to the source's plus an offset. No sum overflows, so four are done in one addition.
+func shift(entries, source []uint16, offset uint16) {
+	four := uint64(offset) * 0x0001_0001_0001_0001
+	for len(entries) >= 4 && len(source) >= 4 {
+		sum := four + (uint64(source[0]) | uint64(source[1])<<16 | uint64(source[2])<<32 | uint64(source[3])<<48)
+		entries[0], entries[1], entries[2], entries[3] = uint16(sum), uint16(sum>>16), uint16(sum>>32), uint16(sum>>48)
+		entries, source = entries[4:], source[4:]
+	}
+	for i := range entries {
+		entries[i] = source[i] + offset
 	}
 }

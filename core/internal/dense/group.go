@@ -53,15 +53,28 @@ func (g *Group) adjoin(x int) {
 		for _, generator := range g.generators {
 			if y := g.table.Mul(generator, int(g.elements[start])); !g.set.Has(y) {
 				row := g.table.Row(y)
-				g.elements = slices.Grow(g.elements, m)
-				for _, h := range g.elements[:m] {
-					g.elements = append(g.elements, row[h])
-					g.set.Add(int(row[h]))
+				end := len(g.elements)
+				g.elements = slices.Grow(g.elements, m)[:end+m]
+				coset, set := g.elements[end:], g.set
+				for i, h := range g.elements[:len(coset)] {
+					coset[i] = row[h]
+					set.Add(int(row[h]))
 				}
 			}
 		}
 	}
 	g.table.meter.Step(len(g.elements))
+}
+
+// regenerate turns a scratch group, which nothing else holds, into another one in the same memory.
+func (g *Group) regenerate(generators []int) *Group {
+	clear(g.set)
+	g.set.Add(0)
+	g.elements, g.generators = g.elements[:1], g.generators[:0]
+	for _, x := range generators {
+		g.adjoin(x)
+	}
+	return g
 }
 
 // With returns the group that g and the elements generate.
@@ -189,9 +202,10 @@ func (g *Group) Centralizer(elements ...group.Element) group.Group {
 }
 
 // Normalizer implements group.Group.
-func (g *Group) Normalizer(h group.Group) group.Group { return g.normalizer(h.(*Group)) }
-
-func (g *Group) normalizer(h *Group) *Group { return g.Where(g.meet(h), h.NormalizedBy) }
+func (g *Group) Normalizer(h group.Group) group.Group {
+	k := h.(*Group)
+	return g.Where(g.meet(k), k.NormalizedBy)
+}
 
 // Intersection implements group.Group.
 func (g *Group) Intersection(h group.Group) group.Group { return g.meet(h.(*Group)) }

@@ -25,7 +25,9 @@ type Table struct {
 // newTable returns a table whose products are still to be filled in before finish is called.
 func newTable(meter *work.Meter, n int) *Table {
 	meter.Step(n * n)
-	return &Table{n: n, product: make([]uint16, n*n), meter: meter}
+	t := &Table{n: n, product: make([]uint16, n*n), meter: meter}
+	useLargePages(t.product)
+	return t
 }
 
 // finish finds inverses and orders, and makes the whole group from enough of the given generators.

@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/character/schur"
 	"groupscope/core/internal/character/sheet"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/work"
 )
 
@@ -79,6 +80,9 @@ func characterSheet(d *dossier.Dossier, rational bool) *sheet.Sheet {
 }
 
 func exportCharacters(shelf *dossier.Shelf, q api.ExportCharactersRequest) *api.CharacterFile {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	extension, known := map[string]string{"csv": ".csv", "latex": ".tex", "gap": ".g"}[q.Format]
 	if !known {
 		work.Fail(api.Invalid, "format is csv, latex or gap, not %.40q", q.Format)
