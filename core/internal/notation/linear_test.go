@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/arith"
 )
 
 func TestMatrices(t *testing.T) {
@@ -68,7 +69,7 @@ func TestClassicalFormulas(t *testing.T) {
 					continue
 				}
 				var n, q int
-				if _, err := fmt.Sscanf(parameters, "%d,%d", &n, &q); err == nil && k.geometry == 'U' && q*q*n > classicalUnitarySize {
+				if _, err := fmt.Sscanf(parameters, "%d,%d", &n, &q); err == nil && k.geometry == 'U' && arith.Pow(q, 2*n) > classicalUnitarySize {
 					continue
 				}
 				if _, _, failure := build(text); failure == nil {
