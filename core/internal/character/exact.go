@@ -7,8 +7,8 @@ import (
 	"math/big"
 
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/cyclo"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

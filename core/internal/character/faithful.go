@@ -11,8 +11,8 @@ import (
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/character/dixon"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

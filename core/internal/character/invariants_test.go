@@ -8,9 +8,9 @@ import (
 
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/character/dixon"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/grouptest"
+	"groupscope/core/internal/modp"
 )
 
 // The expected values are GAP's, from build/export/characters.g.

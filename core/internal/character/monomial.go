@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"groupscope/core/internal/character/dixon"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )

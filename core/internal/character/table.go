@@ -8,10 +8,10 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/character/dixon"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/cyclo"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/label"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

@@ -3,6 +3,7 @@ package ops
 import (
 	"groupscope/core/api"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/modular"
 	"groupscope/core/internal/notation"
 	"groupscope/core/internal/work"
@@ -20,6 +21,9 @@ func importFile(shelf *dossier.Shelf, q api.ImportRequest) *api.Import {
 }
 
 func modularCurve(shelf *dossier.Shelf, q api.ModularCurveRequest) *api.ModularCurve {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	h := shelf.Open(q.Group).Definition.Modular
 	if h == nil {
 		work.Fail(api.Invalid, "a modular curve needs 2×2 matrices modulo some N, such as [[1,1],[0,1]], [[2,0],[0,1]] mod 11")

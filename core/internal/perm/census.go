@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -40,7 +41,12 @@ type censusEntry struct {
 }
 
 // SubgroupClasses implements group.Group.
-func (g *Group) SubgroupClasses() group.SubgroupClasses { return g.subgroups.get(g.newCensus) }
+func (g *Group) SubgroupClasses() group.SubgroupClasses {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	return g.subgroups.get(g.newCensus)
+}
 
 // newCensus descends from the group through the maximal subgroups of each class, as Cannon and Holt do. That misses no
 // perfect subgroup, and gives the covering relation on the way.

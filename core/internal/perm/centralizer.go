@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 )
 
@@ -131,6 +132,9 @@ func (t *transporter) reaches(steps *budget, to *tuple) bool {
 
 // Centralizer implements group.Group.
 func (g *Group) Centralizer(elements ...group.Element) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	return g.centralizer(fromElements(elements)...)
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -17,6 +18,9 @@ type chiefFactor struct {
 
 // ChiefSeries implements structure.WithChiefSeries.
 func (g *Group) ChiefSeries() []group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	series := []group.Group{g}
 	for _, factor := range g.chiefFactors() {
 		series = append(series, factor.bottom)
@@ -25,7 +29,12 @@ func (g *Group) ChiefSeries() []group.Group {
 }
 
 // SimpleFactor implements structure.WithSimpleFactors.
-func (g *Group) SimpleFactor(i int) group.Group { return g.chiefFactors()[i].simple }
+func (g *Group) SimpleFactor(i int) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	return g.chiefFactors()[i].simple
+}
 
 func (g *Group) chiefFactors() []chiefFactor {
 	if g.chief == nil {

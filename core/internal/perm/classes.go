@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math/big"
 
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -20,10 +21,18 @@ const (
 )
 
 // Classes implements group.Group.
-func (g *Group) Classes() group.Classes { return g.classes.get(g.findClasses) }
+func (g *Group) Classes() group.Classes {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	return g.classes.get(g.findClasses)
+}
 
 // HasFewClasses reports whether Classes is quick. It is itself quick, and errs only towards false.
 func (g *Group) HasFewClasses() bool {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	const few = 300
 	if natural := g.giant(); natural != nil {
 		return len(natural.points) <= 20

@@ -3,8 +3,9 @@ package perm
 import (
 	"slices"
 
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/perm/meataxe"
 	"groupscope/core/internal/structure"
 )
@@ -126,6 +127,9 @@ func (c *complements) at(number int) *Group {
 // Frattini implements structure.WithFrattini. It cuts the Fitting subgroup down by one complement to each chief factor
 // in it that has one. By Gaschütz's theorems, what is left after a factor A/B is the Frattini subgroup modulo B.
 func (g *Group) Frattini() group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	frattini := structure.Fitting(g).(*Group)
 	if group.SameOrder(g, frattini) {
 		return structure.NilpotentFrattini(g)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 )
 
@@ -15,7 +16,12 @@ type meeting struct {
 }
 
 // Intersection implements group.Group.
-func (g *Group) Intersection(h group.Group) group.Group { return g.intersection(h.(*Group)) }
+func (g *Group) Intersection(h group.Group) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	return g.intersection(h.(*Group))
+}
 
 func (g *Group) intersection(h *Group) *Group {
 	if g.order.Cmp(h.order) > 0 {

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/perm/meataxe"
 	"groupscope/core/internal/work"
 )

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
@@ -14,6 +15,9 @@ const maxMaximalClasses = 5000
 
 // MaximalSubgroups implements group.Group. The larger come first.
 func (g *Group) MaximalSubgroups() []group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	var maximal []group.Group
 	for _, m := range g.maximalSubgroups() {
 		maximal = append(maximal, m)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -156,6 +157,9 @@ func (g *Group) escalate(steps *budget, run func(steps *budget, pairs bool)) {
 
 // Normalizer implements group.Group.
 func (g *Group) Normalizer(h group.Group) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if natural := g.giant(); natural != nil && len(natural.points) > 5 {
 		for p, sylow := range g.sylows {
 			if h == sylow && !group.IsTrivial(h) {

@@ -5,6 +5,7 @@ import (
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/dense"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 )
 
@@ -64,6 +65,9 @@ func (m *tableMap) Preimage(h group.Group) group.Group {
 // quotient returns a map onto permutations whose kernel is the normal subgroup n. It acts on n's orbits, and then on
 // the cosets of large subgroups above n until the kernel is no larger.
 func (g *Group) quotient(n *Group) *Homomorphism {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	h := g.onCells(slices.DeleteFunc(Orbits(g.degree, n.generators), func(cell []int32) bool {
 		return !slices.ContainsFunc(g.generators, func(x Perm) bool { return !slices.Contains(cell, x[cell[0]]) })
 	}))

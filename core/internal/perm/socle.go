@@ -4,8 +4,9 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 
@@ -18,6 +19,9 @@ const (
 
 // Socle implements structure.WithSocle.
 func (g *Group) Socle() group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	socle := g.trivial()
 	for _, n := range g.nonAbelianMinimalNormals() {
 		socle = socle.directProduct(n)
@@ -77,6 +81,9 @@ func (g *Group) irreducibleCopies(l *layer) []modp.Matrix {
 
 // MinimalNormalSubgroups implements structure.WithMinimalNormalSubgroups.
 func (g *Group) MinimalNormalSubgroups() []group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	var minimal []group.Group
 	for _, n := range g.nonAbelianMinimalNormals() {
 		minimal = append(minimal, n)
@@ -110,6 +117,9 @@ func ascending(a, b group.Group) int { return a.Order().Cmp(b.Order()) }
 // NormalSubgroups returns them by ascending order. It needs no conjugacy classes, but suits only a group that has few
 // normal subgroups: it climbs from each to those that are minimal in the quotient.
 func (g *Group) NormalSubgroups() []group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	found := []group.Group{g.trivial()}
 	for i := 0; i < len(found); i++ {
 		if group.SameOrder(g, found[i]) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
@@ -22,6 +23,9 @@ var _ interface {
 
 // PrimeCore implements structure.WithPrimeCores. It intersects random conjugates of a Sylow subgroup.
 func (g *Group) PrimeCore(p int) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if g.giant() != nil || !slices.ContainsFunc(g.chiefFactors(), func(f chiefFactor) bool {
 		return f.simple == nil && arith.FactorSmooth(group.Index(f.top, f.bottom))[0].Prime == p
 	}) {
@@ -57,6 +61,9 @@ func (g *Group) directProduct(h *Group) *Group {
 
 // Exponent implements structure.WithExponent.
 func (g *Group) Exponent() *big.Int {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	exponent := big.NewInt(1)
 	for _, p := range group.Primes(g) {
 		exponent.Mul(exponent, big.NewInt(int64(g.primeExponent(p))))

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 )
 
@@ -33,6 +34,9 @@ func (g *Group) randomOfOrder(p int, s *source) Perm {
 
 // Sylow implements group.Group.
 func (g *Group) Sylow(p int) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if g.sylows[p] == nil {
 		found := g.sylow(p)
 		if g.sylows == nil {

@@ -11,11 +11,15 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/work"
 )
 
 // Decode returns a file's text, with \n for every line end. The note is empty unless the encoding is a guess.
 func Decode(file []byte) (text, note string) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if len(file) > api.MaxFileBytes {
 		work.Limit("a file may have at most %d MB", api.MaxFileBytes>>20)
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/work"
 )
@@ -35,6 +36,9 @@ type Group struct {
 
 // Read returns the table that a text holds, or nil if the text does not look like one.
 func Read(meter *work.Meter, text string) *Table {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	start := strings.TrimSpace(text)
 	switch {
 	case strings.HasPrefix(start, "<") && (strings.Contains(text, "</") || strings.HasPrefix(start, "<?xml") || strings.Contains(text, "<multtable")):

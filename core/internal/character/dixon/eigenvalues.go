@@ -1,8 +1,8 @@
 package dixon
 
 import (
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/cyclo"
+	"groupscope/core/internal/modp"
 )
 
 // Eigenvalues returns the eigenvalues of a class of order n in the representation with the given character, as n-th

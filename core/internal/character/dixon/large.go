@@ -5,7 +5,7 @@ import (
 	"maps"
 	"slices"
 
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/modp"
 )
 
 // finishPostponed deals with the spaces that only large classes split, the cheapest first, and tries everything

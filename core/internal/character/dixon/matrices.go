@@ -1,8 +1,8 @@
 package dixon
 
 import (
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

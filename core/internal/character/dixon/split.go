@@ -5,8 +5,8 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

@@ -9,11 +9,11 @@ import (
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/character/dixon"
-	"groupscope/core/internal/character/modp"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/grouptest"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/modp"
 )
 
 // above1 lists the indices that are not 1, as "degree:index", one for each Galois orbit.

@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
 )
 

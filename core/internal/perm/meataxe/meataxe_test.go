@@ -3,7 +3,7 @@ package meataxe
 import (
 	"testing"
 
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/modp"
 )
 
 // cyclotomic returns the module GF(p)[x]/(1 + x + ... + xⁿ⁻¹). For a prime n ≠ p, its irreducible submodules have

@@ -3,7 +3,7 @@ package meataxe
 import (
 	"slices"
 
-	"groupscope/core/internal/character/modp"
+	"groupscope/core/internal/modp"
 )
 
 // Space is a subspace with a basis in which each vector is 1 at its pivot, and 0 at the pivots before it.
