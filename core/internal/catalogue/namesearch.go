@@ -12,13 +12,6 @@ import (
 	"groupscope/core/internal/normal"
 )
 
-// How many normal subgroups of one group are sketched, and for how many of them tables are built. Stored names
-// depend on both.
-const (
-	maxSketched   = 300
-	maxIdentified = 10
-)
-
 // leastExtensionScore is that of Cm:Cn.
 const leastExtensionScore = 240
 
@@ -92,8 +85,7 @@ type stage int
 
 const (
 	toSketch stage = iota
-	toSplit
-	toIdentify
+	toSplit // and after that, the names that are still in doubt
 )
 
 func (c *candidate) rate() {
@@ -104,30 +96,23 @@ func (c *candidate) rate() {
 }
 
 // tryExtensions is a best-first search. It always learns more about the candidate with the least bound, until no
-// bound is within the best score.
+// bound is within the best score. So it finds the best of all names, whatever the table of the group.
 func (s *nameSearch) tryExtensions() {
 	queue, lifter := s.candidates(), normal.NewLifter(s.g)
 	heap.Init(&queue)
-	sketched, identified := 0, 0
 	for len(queue) > 0 && (s.best == nil || queue[0].bound <= s.best.Score) {
 		c := queue[0]
-		certain := c.subgroup.certain && c.quotient.certain
 		switch {
-		case certain && !s.mayImprove(c),
-			!certain && (identified == maxIdentified && c.stage > toSketch || sketched == maxSketched && c.stage == toSketch):
+		case c.subgroup.certain && c.quotient.certain && !s.mayImprove(c):
 			heap.Pop(&queue)
 			continue
-		case c.stage == toSketch && !certain:
-			sketched++
+		case c.stage == toSketch:
 			s.refine(c)
 		case c.stage == toSplit:
 			if !lifter.Splits(c.normal) {
 				c.operator = naming.Nonsplit
 			}
-		case c.stage == toIdentify:
-			if !certain {
-				identified++
-			}
+		default:
 			s.accept(c)
 			heap.Pop(&queue)
 			continue

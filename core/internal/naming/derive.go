@@ -16,11 +16,8 @@ import (
 	"groupscope/core/internal/work"
 )
 
-// derive names a group by the first way that gives a name within its limits.
+// derive names a non-abelian group by the first way that gives a name within its limits.
 func (n *Namer) derive(g group.Group) *Name {
-	if group.IsAbelian(g) {
-		return n.Of(g)
-	}
 	ways := []func(group.Group) *Name{n.asAtom, n.asProduct, n.asWreath, n.asExtension, n.byFactors}
 	if permutations, isPermutations := g.(*perm.Group); isPermutations && !permutations.HasFewClasses() {
 		// Direct factors need the classes, and complements in so large a group take too long.

@@ -3,14 +3,12 @@ package naming
 import (
 	"slices"
 
-	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/decompose"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/identify"
 	"groupscope/core/internal/library"
-	"groupscope/core/internal/work"
 )
 
 // Namer names groups.
@@ -19,28 +17,16 @@ type Namer struct {
 	identifier *identify.Identifier
 	define     func(text string) group.Group
 	models     map[*Name]*dense.Group
-	derived    map[library.Label]*Name
 }
 
 // New returns a namer. It calls define for the groups that names such as GL(2,3) stand for.
 func New(l *library.Library, id *identify.Identifier, define func(text string) group.Group) *Namer {
-	return &Namer{l, id, define, map[*Name]*dense.Group{}, map[library.Label]*Name{}}
+	return &Namer{l, id, define, map[*Name]*dense.Group{}}
 }
 
 // Stored returns the name of a catalogue group.
 func (n *Namer) Stored(label library.Label) string {
-	var text string
-	failure := work.Run(func() { text = string(n.library.Record(library.Names, label)) })
-	if failure == nil {
-		return text
-	}
-	if failure.Code != api.Unavailable {
-		panic(failure)
-	}
-	if n.derived[label] == nil {
-		n.derived[label] = n.derive(n.library.Group(label))
-	}
-	return n.derived[label].Text
+	return string(n.library.Record(library.Names, label))
 }
 
 // Of returns the name of any group: the stored one for a group of the catalogue, and otherwise one that its structure
