@@ -1,6 +1,7 @@
 package catalogue
 
 import (
+	"hash/crc32"
 	"slices"
 	"testing"
 
@@ -27,11 +28,26 @@ func TestPinnedNames(t *testing.T) {
 	for label, want := range map[[2]int]string{
 		{12, 1}: "C3:C4", {24, 8}: "C3:D4", {96, 227}: "C2^2:S4", {192, 1493}: "C2^3:S4", {128, 15}: "OD16:C8", {20, 3}: "F5",
 		{1, 1}: "C1", {6, 1}: "S3", {8, 3}: "D4", {24, 3}: "SL(2,3)", {64, 32}: "C2 wr C4", {288, 851}: "GL(2,Z/6)",
-		//PINS
+		{256, 9532}: "C2^2.D4^2", {256, 23900}: "C2^2.D4^2", {256, 28211}: "C2^3.C2^5", {256, 48027}: "C2^3.C2^5",
+		{352, 7}: "C11:Q32", {576, 5609}: "C12^2.C4", {864, 3788}: "C6^3:C4", {960, 3330}: "C20.(S3*D4)",
+		{960, 9409}: "(C2*D12).D10", {1296, 2608}: "C6*He3:Q8", {1456, 66}: "C728:C2", {1728, 6052}: "(C6*C12).D12",
+		{1728, 6789}: "C36.(S3*D4)", {1728, 13330}: "C6.(A4*D12)", {1728, 16879}: "(C2*C6).D6^2", {1728, 28720}: "C6^3.D4",
 	} {
 		if got := storedName(library.Label{Order: label[0], Number: label[1]}); got != want {
 			t.Errorf("%d.%d is named %s, not %s", label[0], label[1], got, want)
 		}
+	}
+}
+
+func TestNoStoredNameChanges(t *testing.T) {
+	var sum uint32
+	for order := 1; order <= library.MaxOrder; order++ {
+		for _, record := range grouptest.Library.Records(library.Names, order) {
+			sum = crc32.Update(crc32.Update(sum, crc32.IEEETable, record), crc32.IEEETable, []byte("\n"))
+		}
+	}
+	if sum != 0x778d412e {
+		t.Errorf("the checksum of the names is %#x", sum)
 	}
 }
 

@@ -85,7 +85,7 @@ type stage int
 
 const (
 	toSketch stage = iota
-	toSplit // and after that, the names that are still in doubt
+	toSplit        // and after that, the names that are still in doubt
 )
 
 func (c *candidate) rate() {
