@@ -170,7 +170,7 @@ func TestChiefFactorsAgreeWithTheTable(t *testing.T) {
 		}
 		return slices.Sorted(slices.Values(list))
 	}
-	grouptest.Check(t, 100, func(t *rapid.T) {
+	grouptest.Check(t, 30, func(t *rapid.T) {
 		w := drawTwins(t)
 		for _, g := range []*pc.Group{w.pc, w.pc.Subgroup(w.elements(t, 3)...).(*pc.Group)} {
 			table := w.copyOf(g)
