@@ -51,13 +51,20 @@ func typeRef(d *dossier.Dossier, t abelian.Type) api.GroupRef {
 	if known {
 		return ref
 	}
-	if order := t.Order(); order.IsInt64() && library.Covers(int(order.Int64())) {
+	if order := t.Order(); dossier.IsIdentifiable(order) && isOwnType(d, t) {
+		ref = d.Ref() // It may have a label beyond the catalogue.
+	} else if order.IsInt64() && library.Covers(int(order.Int64())) {
 		ref = d.Shelf.Ref(t.Table(d.Shelf.Meter()))
 	} else {
 		ref = api.GroupRef{Name: t.Name(), Order: api.NewBigInt(order), Input: spec}
 	}
 	refs[spec] = ref
 	return ref
+}
+
+func isOwnType(d *dossier.Dossier, t abelian.Type) bool {
+	own, isAbelian := d.Abelian()
+	return isAbelian && own.Spec() == t.Spec()
 }
 
 // rowsThatFit returns how many of a number of rows to list, if each holds integers as long as the group's order.
