@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/pc"
 )
 
@@ -31,6 +32,9 @@ func Count(order int) (count int) {
 
 // Presentation returns a presentation, with prime relative orders, of a group with a number from 1 to Count(order).
 func Presentation(order, number int) *pc.Presentation {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	for _, k := range kinds(order) {
 		if number <= k.count {
 			return k.present(number - 1)

@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/aut"
 	"groupscope/core/internal/dense"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/hoelder"
 	"groupscope/core/internal/library"
@@ -26,6 +27,9 @@ const (
 // Beyond returns the label of a group whose order the catalogue does not cover. It meets a limit, which says why,
 // unless the order has at most three prime factors or is 512.
 func (id *Identifier) Beyond(g group.Group) library.Label {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	order := int(g.Order().Int64())
 	switch {
 	case !g.Order().IsInt64() || order != 512 && !library.HasFormula(order):

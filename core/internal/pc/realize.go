@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -18,6 +19,9 @@ type Realization struct {
 // Realize returns the group of a consistent presentation. The group is held by another presentation if this one's
 // relative orders are not prime, or its series does not refine a normal one with elementary abelian factors.
 func Realize(meter *work.Meter, p *Presentation) Realization {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	refined, in, out := refine(NewCollector(meter, p))
 	f := newFamily(meter, refined)
 	if f.layers == nil {
