@@ -14,6 +14,8 @@ import (
 
 func init() {
 	kit.Sections.Add(kit.Part{ID: "characters", Title: "Characters", Place: 600, New: func() vugu.Builder { return &Section{} }})
+	kit.AddFigure(kit.Figure{View: "characters", Title: "Character table", Section: "characters", Keys: []string{keyCharacter},
+		New: func() vugu.Builder { return &Section{} }})
 }
 
 // The section's keys in the URL.

@@ -14,6 +14,7 @@ import (
 
 func init() {
 	kit.SideFigures.Add(kit.Part{ID: "picture", Title: "Picture", Place: 100, New: func() vugu.Builder { return &Picture{} }})
+	kit.AddFigure(kit.Figure{View: "picture", Title: "Conjugacy classes", New: func() vugu.Builder { return &Picture{} }})
 }
 
 // Picture is one tab stop. The caption tells the class of the disc that is pointed at or reached by arrow keys.

@@ -14,6 +14,8 @@ import (
 
 func init() {
 	kit.Sections.Add(kit.Part{ID: sectionID, Title: "Subgroups", Place: 200, New: func() vugu.Builder { return &Section{} }})
+	kit.AddFigure(kit.Figure{View: "subgroups", Title: "Subgroup diagram", Section: sectionID, Keys: []string{"sub"},
+		New: func() vugu.Builder { return &Section{} }})
 }
 
 const sectionID = "subgroups"
