@@ -15,8 +15,9 @@ func init() {
 }
 
 type indexCommand struct {
-	Build indexBuildCommand `cmd:"" help:"Compute the parts that are missing. It may be killed and started again."`
-	Merge indexMergeCommand `cmd:"" help:"Turn all the parts into the index's files."`
+	Build    indexBuildCommand    `cmd:"" help:"Compute the parts that are missing. It may be killed and started again."`
+	Merge    indexMergeCommand    `cmd:"" help:"Turn all the parts into the index's files."`
+	Families indexFamiliesCommand `cmd:"" help:"Find the members of the named families."`
 }
 
 type partsFolder struct {
@@ -64,4 +65,10 @@ func (c *indexMergeCommand) Run(t *terminal) error {
 	}
 	_, err = fmt.Fprintf(t.out, "%d values are unknown\n", total)
 	return err
+}
+
+type indexFamiliesCommand struct{ dataFolder }
+
+func (c *indexFamiliesCommand) Run(t *terminal) error {
+	return catalogue.BuildFamilies(t.ctx, static.Data(), c.Data)
 }

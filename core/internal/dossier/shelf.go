@@ -7,6 +7,7 @@ import (
 
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/identify"
+	"groupscope/core/internal/index"
 	"groupscope/core/internal/library"
 	"groupscope/core/internal/naming"
 	"groupscope/core/internal/notation"
@@ -24,6 +25,7 @@ type Shelf struct {
 	library    *library.Library
 	identifier *identify.Identifier
 	namer      *naming.Namer
+	index      *index.Index
 	recent     []*Dossier // the latest first
 }
 
@@ -31,7 +33,7 @@ type Shelf struct {
 func NewShelf(data fs.FS) *Shelf {
 	meter := new(work.Meter)
 	l := library.New(data, meter)
-	return &Shelf{meter: meter, data: data, library: l, identifier: identify.New(l)}
+	return &Shelf{meter: meter, data: data, library: l, identifier: identify.New(l), index: index.New(data, l)}
 }
 
 // Meter returns the meter that all the shelf's groups report to.
@@ -45,6 +47,9 @@ func (s *Shelf) Library() *library.Library { return s.library }
 
 // Identifier returns the catalogue's identifier.
 func (s *Shelf) Identifier() *identify.Identifier { return s.identifier }
+
+// Index returns the search index.
+func (s *Shelf) Index() *index.Index { return s.index }
 
 // Open returns the dossier of the group that a text defines.
 func (s *Shelf) Open(text string) *Dossier {

@@ -11,9 +11,10 @@ import (
 
 // Index loads columns as they are needed, and keeps them.
 type Index struct {
-	data    fs.FS
-	library *library.Library
-	columns map[string]*Column
+	data     fs.FS
+	library  *library.Library
+	columns  map[string]*Column
+	families []Family
 }
 
 // New returns the index in the given data.
@@ -29,12 +30,24 @@ func (x *Index) Column(field string) *Column {
 		if err == nil {
 			column, err = DecodeColumn(file, x.library.Total())
 		}
-		if err != nil {
-			work.Fail(api.Unavailable, "the data file %s could not be loaded: %v", Path(field), err)
-		}
+		checkLoaded(Path(field), err)
 		x.columns[field] = column
 	}
 	return x.columns[field]
+}
+
+// Derived returns a column that is not stored, deriving it when it is first asked for.
+func (x *Index) Derived(field string, derive func() *Column) *Column {
+	if x.columns[field] == nil {
+		x.columns[field] = derive()
+	}
+	return x.columns[field]
+}
+
+func checkLoaded(path string, err error) {
+	if err != nil {
+		work.Fail(api.Unavailable, "the data file %s could not be loaded: %v", path, err)
+	}
 }
 
 // The inverse relations. A group's record lists the catalogue groups that have it as a maximal subgroup, or as a
