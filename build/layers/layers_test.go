@@ -11,7 +11,7 @@ import (
 // layers lists the engine's packages from the bottom, as docs/architecture.md does. A package may import those of
 // its own layer and below. One in a subfolder belongs with its parent.
 var layers = [][]string{
-	{"edition", "work", "arith", "bitset", "modp", "gf", "cyclo"},
+	{"edition", "work", "sorting", "arith", "bitset", "modp", "gf", "cyclo"},
 	{"group", "structure", "label", "lattice"},
 	{"dense", "perm", "pc", "abelian", "family", "matrix", "fp", "hoelder", "tablefile", "cayley"},
 	{"aut", "normal", "decompose", "character", "invariant", "homology", "presentation", "property", "modular"},

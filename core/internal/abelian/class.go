@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+
+	"groupscope/core/internal/sorting"
 )
 
 // picket stands for some cyclic factors of order p^whole of a part of the group, and in each of them the subgroup of
@@ -34,7 +36,7 @@ func (c Class) eachPrime(visit func(a Primary, pickets []picket)) {
 				pickets, start = append(pickets, picket{part, whole, inside, end - start}), end
 			}
 		}
-		slices.SortFunc(pickets, func(x, y picket) int { return cmp.Or(y.inside-x.inside, x.whole-y.whole) })
+		sorting.Sort(pickets, func(x, y picket) int { return cmp.Or(y.inside-x.inside, x.whole-y.whole) })
 		visit(a, pickets)
 	}
 }

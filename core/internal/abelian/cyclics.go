@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/sorting"
 )
 
 // Cyclics is a direct product of cyclic groups of these orders, each with a generator.
@@ -34,7 +35,7 @@ func (c Cyclics) components() []component {
 			components = append(components, component{i, f.Prime, f.Exponent, q, n / q * arith.InvMod(n/q, q)})
 		}
 	}
-	slices.SortStableFunc(components, func(x, y component) int {
+	sorting.Stable(components, func(x, y component) int {
 		return cmp.Or(cmp.Compare(x.prime, y.prime), y.exponent-x.exponent)
 	})
 	return components

@@ -2,7 +2,8 @@ package abelian
 
 import (
 	"math/big"
-	"slices"
+
+	"groupscope/core/internal/sorting"
 )
 
 // Census counts some of a group's elements, their divisions and their orbits under Aut(G).
@@ -31,7 +32,7 @@ func (t Type) ElementsByOrder(limit int) (rows []Census, total Census) {
 				pairs = append(pairs, pair{new(big.Int).Mul(earlier.Order, row.Order), earlier, row})
 			}
 		}
-		slices.SortFunc(pairs, func(x, y pair) int { return x.order.Cmp(y.order) })
+		sorting.Sort(pairs, func(x, y pair) int { return x.order.Cmp(y.order) })
 		rows, total = nil, total.times(sum)
 		for _, p := range pairs[:min(limit, len(pairs))] {
 			rows = append(rows, p.a.times(p.b))

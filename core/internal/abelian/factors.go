@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"groupscope/core/internal/sorting"
 )
 
 // PrimePowers returns the indecomposable factors, ascending.
@@ -15,7 +17,7 @@ func (t Type) PrimePowers() []Factor {
 			factors = append(factors, Factor{a.power(b.Exponent), b.Copies})
 		}
 	}
-	slices.SortFunc(factors, func(a, b Factor) int { return a.Order.Cmp(b.Order) })
+	sorting.Sort(factors, func(a, b Factor) int { return a.Order.Cmp(b.Order) })
 	return factors
 }
 

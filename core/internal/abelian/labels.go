@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"groupscope/core/internal/label"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -101,7 +102,7 @@ func (p *Poset) room(bounds [][]int, part, i, rank int) int {
 
 // label sorts the classes of one index and records their labels.
 func (p *Poset) label(classes []Class, index string) {
-	slices.SortFunc(classes, compareClasses)
+	sorting.Sort(classes, compareClasses)
 	for i, c := range classes {
 		letters := label.Letters(i, 'A')
 		if p.Type.isHomocyclic() {
@@ -123,7 +124,7 @@ func sortBy[T any](list []T, class func(T) Class) {
 	for i, item := range list {
 		entries[i] = entry{item, class(item).Type().Order()}
 	}
-	slices.SortFunc(entries, func(a, b entry) int {
+	sorting.Sort(entries, func(a, b entry) int {
 		if byOrder := b.order.Cmp(a.order); byOrder != 0 {
 			return byOrder
 		}

@@ -9,6 +9,7 @@ import (
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -54,7 +55,7 @@ func FromCyclic(order, copies int) Type {
 func Product(factors ...Type) Type {
 	var t Type
 	parts := slices.Concat(factors...)
-	slices.SortStableFunc(parts, func(a, b Primary) int { return cmp.Compare(a.Prime, b.Prime) })
+	sorting.Stable(parts, func(a, b Primary) int { return cmp.Compare(a.Prime, b.Prime) })
 	for _, part := range parts {
 		if len(t) == 0 || t[len(t)-1].Prime != part.Prime {
 			t = append(t, Primary{Prime: part.Prime})
@@ -70,7 +71,7 @@ func Product(factors ...Type) Type {
 
 // newPrimary sorts the blocks in place, merges those of one exponent and drops the trivial ones.
 func newPrimary(p int, blocks []Block) Primary {
-	slices.SortFunc(blocks, func(a, b Block) int { return cmp.Compare(a.Exponent, b.Exponent) })
+	sorting.Sort(blocks, func(a, b Block) int { return cmp.Compare(a.Exponent, b.Exponent) })
 	a := Primary{Prime: p}
 	for _, b := range blocks {
 		switch last := len(a.Blocks) - 1; {

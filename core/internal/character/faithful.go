@@ -13,6 +13,7 @@ import (
 	"groupscope/core/internal/character/dixon"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/modp"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -97,7 +98,7 @@ func NewKernels(t *dixon.Table) *Kernels {
 			closures = append(closures, closure)
 		}
 	}
-	slices.SortStableFunc(closures, func(a, b bitset.Set) int { return cmp.Compare(b.Count(), a.Count()) })
+	sorting.Stable(closures, func(a, b bitset.Set) int { return cmp.Compare(b.Count(), a.Count()) })
 	for _, closure := range closures {
 		if !slices.ContainsFunc(minimal, closure.Within) {
 			minimal = append(minimal, closure)
@@ -143,7 +144,7 @@ func (k *Kernels) Least(cost func(orbit int) int) LeastDegree {
 	for i, holds := range k.holds {
 		all[i] = kernelOption{cost(i), holds}
 	}
-	slices.SortStableFunc(all, func(a, b kernelOption) int { return cmp.Compare(a.cost, b.cost) })
+	sorting.Stable(all, func(a, b kernelOption) int { return cmp.Compare(a.cost, b.cost) })
 	var options []kernelOption
 	for _, option := range all {
 		if !slices.ContainsFunc(options, func(o kernelOption) bool { return o.holds.Within(option.holds) }) {

@@ -7,6 +7,7 @@ import (
 	"groupscope/core/internal/character/dixon"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/modp"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -43,7 +44,7 @@ func everyCharacterIsInduced(t *dixon.Table) bool {
 	for _, orbit := range t.Orbits() {
 		rows = append(rows, orbit[0])
 	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(t.Degree(a), t.Degree(b)) })
+	sorting.Stable(rows, func(a, b int) int { return cmp.Compare(t.Degree(a), t.Degree(b)) })
 	return !slices.ContainsFunc(rows, func(row int) bool { return t.Degree(row) > 1 && !search.below(whole, t.Rows[row]) })
 }
 

@@ -12,6 +12,7 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/label"
 	"groupscope/core/internal/modp"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -98,7 +99,7 @@ func (t *Table) sort() {
 		}
 		t.Orbits = append(t.Orbits, orbit)
 	}
-	slices.SortFunc(t.Orbits, func(a, b Orbit) int {
+	sorting.Sort(t.Orbits, func(a, b Orbit) int {
 		return cmp.Or(cmp.Compare(r.Degree(a.Rows[0]), r.Degree(b.Rows[0])), cmp.Compare(len(a.Rows), len(b.Rows)),
 			cmp.Compare(b.KernelOrder, a.KernelOrder), slices.Compare(a.Sums, b.Sums))
 	})

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/sorting"
 )
 
 // Form is a cyclotomic integer as it is written: a short sum of multiples of distinct roots of unity.
@@ -99,7 +100,7 @@ func formOf(n int, terms []Term) Form {
 
 // gather sorts the multiples into reading order and adds up those of one root.
 func gather(form Form) Form {
-	slices.SortFunc(form, func(a, b Multiple) int {
+	sorting.Sort(form, func(a, b Multiple) int {
 		return cmp.Or(cmp.Compare(a.Order, b.Order), cmp.Compare(a.Exponent*a.Exponent, b.Exponent*b.Exponent),
 			cmp.Compare(b.Exponent, a.Exponent))
 	})

@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -39,7 +40,7 @@ func Direct(g group.Group) Factorization {
 	if !group.IsTrivial(rest) {
 		f.Nonabelian = nonabelianFactors(rest)
 	}
-	slices.SortStableFunc(f.Nonabelian, func(a, b group.Group) int { return a.Order().Cmp(b.Order()) })
+	sorting.Stable(f.Nonabelian, func(a, b group.Group) int { return a.Order().Cmp(b.Order()) })
 	return f
 }
 
@@ -144,7 +145,7 @@ func components(g group.Group) (center group.Group, parts []group.Group) {
 	for i := range bySize {
 		bySize[i] = i
 	}
-	slices.SortStableFunc(bySize, func(i, j int) int { return classes.Size(i).Cmp(classes.Size(j)) })
+	sorting.Stable(bySize, func(i, j int) int { return classes.Size(i).Cmp(classes.Size(j)) })
 	center = group.Center(g)
 	span := center
 	for _, i := range bySize {

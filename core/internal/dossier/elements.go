@@ -13,6 +13,7 @@ import (
 	"groupscope/core/internal/notation"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/presentation"
+	"groupscope/core/internal/sorting"
 )
 
 var (
@@ -110,7 +111,7 @@ func (d *Dossier) ShortGenerators(h group.Group) []group.Element {
 	for _, x := range candidates {
 		texts[x] = d.Format(x)
 	}
-	slices.SortFunc(candidates, func(x, y group.Element) int {
+	sorting.Sort(candidates, func(x, y group.Element) int {
 		return cmp.Or(h.ElementOrder(y)-h.ElementOrder(x), len(texts[x])-len(texts[y]), strings.Compare(texts[x], texts[y]))
 	})
 	return group.Irredundant(h, candidates)

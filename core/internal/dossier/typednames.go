@@ -17,6 +17,7 @@ import (
 	"groupscope/core/internal/notation"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/presentation"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -118,7 +119,7 @@ func (s *Shelf) builtExtensions(ns, hs []library.Label) (labels []library.Label)
 			}
 		}
 	}
-	slices.SortFunc(labels, func(a, b library.Label) int { return a.Number - b.Number })
+	sorting.Sort(labels, func(a, b library.Label) int { return a.Number - b.Number })
 	return slices.Compact(labels)
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -139,7 +140,7 @@ func attempts(p Presentation, orders []int) []attempt {
 			subgroups = append(subgroups, subgroup{root, len(relator) / len(root)})
 		}
 	}
-	slices.SortStableFunc(subgroups, func(a, b subgroup) int { return cmp.Compare(b.order, a.order) })
+	sorting.Stable(subgroups, func(a, b subgroup) int { return cmp.Compare(b.order, a.order) })
 	ways := []attempt{{subgroups[0].h, false}, {subgroups[0].h, true}}
 	for _, s := range subgroups[1:min(len(subgroups), 4)] {
 		ways = append(ways, attempt{s.h, false})

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -127,7 +128,7 @@ func (p Presentation) simplified() (Presentation, []int) {
 			relators = append(relators, Word{{generator, order}})
 		}
 	}
-	slices.SortStableFunc(relators, func(a, b Word) int { return a.length() - b.length() })
+	sorting.Stable(relators, func(a, b Word) int { return a.length() - b.length() })
 	return Presentation{p.Generators, relators}, orders
 }
 

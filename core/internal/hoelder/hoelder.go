@@ -45,6 +45,9 @@ func Presentation(order, number int) *pc.Presentation {
 }
 
 func kinds(order int) []kind {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if !Holds(order) {
 		return nil
 	}

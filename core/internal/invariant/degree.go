@@ -11,6 +11,7 @@ import (
 	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/perm"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -45,7 +46,7 @@ func LeastAction(g group.Group) perm.Action {
 		first := s.stabilizers[s.solve(kernel).first]
 		actions, kernel = append(actions, perm.CosetAction(g, first.subgroup)), kernel.Intersection(first.inside)
 	}
-	slices.SortStableFunc(actions, func(a, b perm.Action) int { return cmp.Compare(b.Degree, a.Degree) })
+	sorting.Stable(actions, func(a, b perm.Action) int { return cmp.Compare(b.Degree, a.Degree) })
 	return perm.Sum(actions...)
 }
 

@@ -2,11 +2,11 @@ package label
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 // Classes labels the conjugacy classes of a group. A class is always given by its number in the embedded Classes.
@@ -44,7 +44,7 @@ func NewClasses(classes group.Classes) *Classes {
 			}
 		}
 	}
-	slices.SortStableFunc(c.Divisions, c.compare)
+	sorting.Stable(c.Divisions, c.compare)
 	letter, previousOrder := 0, 0
 	for i := range c.Divisions {
 		d := &c.Divisions[i]
@@ -88,7 +88,7 @@ func (c *Classes) maximalDivisions() []Division {
 			maximal = append(maximal, d)
 		}
 	}
-	slices.SortStableFunc(maximal, c.compare)
+	sorting.Stable(maximal, c.compare)
 	return maximal
 }
 

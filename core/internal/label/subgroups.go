@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 // Subgroups labels the conjugacy classes of subgroups of a group. A class is always given by its number in
@@ -136,7 +137,7 @@ func rank(subgroups group.SubgroupClasses, peers []entry, elementRank, subgroupR
 		}
 		return slices.CompareFunc(a.vector, b.vector, compareTallies)
 	}
-	slices.SortFunc(peers, func(a, b entry) int {
+	sorting.Sort(peers, func(a, b entry) int {
 		return cmp.Or(byLetters(a, b), slices.Compare(a.overgroups, b.overgroups), a.classes[0]-b.classes[0])
 	})
 	letters, number := 0, 0

@@ -6,6 +6,7 @@ import (
 
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/label"
+	"groupscope/core/internal/sorting"
 )
 
 // Lattice is the poset of conjugacy classes of subgroups. A class is always given by its number in the embedded
@@ -101,7 +102,7 @@ func (l *Lattice) SortedMembers(i int) []group.Group {
 	for h := range l.Members(i) {
 		members = append(members, member{h, slices.Sorted(h.Elements())})
 	}
-	slices.SortFunc(members, func(a, b member) int { return slices.Compare(a.elements, b.elements) })
+	sorting.Sort(members, func(a, b member) int { return slices.Compare(a.elements, b.elements) })
 	sorted := make([]group.Group, len(members))
 	for k, m := range members {
 		sorted[k] = m.subgroup

@@ -12,6 +12,7 @@ import (
 	"groupscope/core/internal/library"
 	"groupscope/core/internal/normal"
 	"groupscope/core/internal/perm"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
@@ -79,7 +80,7 @@ func (n *Namer) asExtension(g group.Group) (best *Name) {
 		above, deepAbove := guessScore(group.Index(g, h), group.IsSubgroup(h, derived))
 		candidates = append(candidates, candidate{h, below + above, deepBelow || deepAbove})
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return a.guess - b.guess })
+	sorting.Stable(candidates, func(a, b candidate) int { return a.guess - b.guess })
 	tried := 0
 	for _, c := range candidates {
 		if best != nil && (c.deep || tried == maxExtensions) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"groupscope/core/internal/abelian"
+	"groupscope/core/internal/sorting"
 )
 
 // Operator is a way to make a name from others, from the loosest to the tightest.
@@ -107,7 +108,7 @@ func Product(parts ...*Name) *Name {
 	case len(product.factors) == 1 && len(product.abelian) == 0:
 		return product.factors[0]
 	}
-	slices.SortFunc(product.factors, byOrder)
+	sorting.Sort(product.factors, byOrder)
 	var terms []*Name
 	if len(product.abelian) > 0 {
 		terms = append(terms, Abelian(product.abelian))
@@ -119,7 +120,7 @@ func Product(parts ...*Name) *Name {
 		}
 		terms, rest = append(terms, rest[0].raised(copies)), rest[copies:]
 	}
-	slices.SortFunc(terms, byOrder)
+	sorting.Sort(terms, byOrder)
 	texts := make([]string, len(terms))
 	for i, term := range terms {
 		texts[i], product.Score = term.Text, product.Score+term.Score

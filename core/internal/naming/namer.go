@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/identify"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/sorting"
 )
 
 // Namer names groups.
@@ -62,7 +63,7 @@ func (n *Namer) Atoms(g group.Group) []*Name {
 			atoms = append(atoms, name)
 		}
 	}
-	slices.SortFunc(atoms, Compare)
+	sorting.Sort(atoms, Compare)
 	return slices.CompactFunc(atoms, func(a, b *Name) bool { return a.Text == b.Text })
 }
 

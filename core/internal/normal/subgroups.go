@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -69,7 +70,7 @@ func Subgroups(g group.Group) []group.Group {
 	for i, n := range found {
 		subgroups[i] = n.group
 	}
-	slices.SortStableFunc(subgroups, byOrder)
+	sorting.Stable(subgroups, byOrder)
 	return subgroups
 }
 
@@ -117,7 +118,7 @@ func principalSubgroups(g group.Group) principals {
 		}
 		g.Meter().Step(10 * len(all))
 	}
-	slices.SortStableFunc(all, func(a, b principal) int { return byOrder(a.group, b.group) })
+	sorting.Stable(all, func(a, b principal) int { return byOrder(a.group, b.group) })
 	for i := range all {
 		all[i].holds = bitset.New(len(all))
 		for j := range i + 1 {

@@ -6,6 +6,7 @@ import (
 
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/dense"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/hoelder"
@@ -16,6 +17,9 @@ import (
 // collect makes a Definition hold its group by a polycyclic presentation. Any action that it has still serves as a
 // factor of products.
 func (p *parser) collect(d *Definition, presented *family.Polycyclic) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	meter := p.env.Meter()
 	held := lazy(func() *pc.Realization { return new(pc.Realize(meter, presented.Presentation)) })
 	d.Group = func() (group.Group, []Generator) {
@@ -51,6 +55,9 @@ func (p *parser) labelled(at int, label library.Label) *Definition {
 
 // cyclicOrders returns the invariant factors of a presentation's group, if it is abelian.
 func cyclicOrders(presentation *pc.Presentation) (factors []CyclicPower, isAbelian bool) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	g := pc.Realize(nil, presentation).Group
 	if !group.IsAbelian(g) {
 		return nil, false

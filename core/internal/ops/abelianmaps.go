@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/family"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -127,6 +128,9 @@ func abelianAutomorphismGroup(shelf *dossier.Shelf, q api.AutomorphismGroupReque
 }
 
 func abelianIsomorphism(shelf *dossier.Shelf, q api.IsomorphismRequest) *api.Isomorphism {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	g, h := shelf.Open(q.Group), shelf.Open(q.Other)
 	t, gIsLarge := largeAbelian(g)
 	u, hIsLarge := largeAbelian(h)

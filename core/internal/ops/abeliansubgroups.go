@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -195,7 +196,7 @@ func abelianProfile(shelf *dossier.Shelf, q api.ProfileRequest) *api.Profile {
 		addToProfile(&result.Rows[len(result.Rows)-1], entry, count, c.Label())
 	}
 	for _, row := range result.Rows {
-		slices.SortStableFunc(row.Types, func(a, b api.ProfileType) int { return compareInts(b.Classes, a.Classes) })
+		sorting.Stable(row.Types, func(a, b api.ProfileType) int { return compareInts(b.Classes, a.Classes) })
 	}
 	return result
 }

@@ -11,6 +11,7 @@ import (
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/notation"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -104,7 +105,7 @@ func placeSubgroup(d *dossier.Dossier, h group.Group) api.PlacedSubgroup {
 			text := d.Format(x)
 			placed.Elements, orders[text] = append(placed.Elements, text), h.ElementOrder(x)
 		}
-		slices.SortFunc(placed.Elements, func(a, b string) int { return cmp.Or(orders[a]-orders[b], len(a)-len(b), strings.Compare(a, b)) })
+		sorting.Sort(placed.Elements, func(a, b string) int { return cmp.Or(orders[a]-orders[b], len(a)-len(b), strings.Compare(a, b)) })
 	}
 	work.Attempt(func() {
 		l := d.Lattice()

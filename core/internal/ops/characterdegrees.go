@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/character"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -56,7 +57,7 @@ func abelianCharacterDegrees(a abelian.Type) *api.CharacterDegrees {
 		work.Limit("characters are counted by degree only for abelian groups with up to %d element orders", maxAbelianOrders)
 	}
 	degree := func(row abelian.Census) *big.Int { return new(big.Int).Quo(row.Elements, row.Divisions) }
-	slices.SortStableFunc(rows, func(x, y abelian.Census) int { return degree(x).Cmp(degree(y)) })
+	sorting.Stable(rows, func(x, y abelian.Census) int { return degree(x).Cmp(degree(y)) })
 	result := &api.CharacterDegrees{
 		Total: api.DegreeCounts{Complex: api.NewBigInt(total.Elements), Rational: api.NewBigInt(total.Divisions)}, Monomial: new(true),
 	}

@@ -17,6 +17,7 @@ import (
 	"groupscope/core/internal/naming"
 	"groupscope/core/internal/normal"
 	"groupscope/core/internal/notation"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -163,7 +164,7 @@ func merged(list []api.Extension) []api.Extension {
 			places[[2]api.GroupRef{e.Normal, e.Quotient}], sums = len(sums), append(sums, e)
 		}
 	}
-	slices.SortStableFunc(sums, func(a, b api.Extension) int { return simplerFirst(a.Normal, a.Quotient, b.Normal, b.Quotient) })
+	sorting.Stable(sums, func(a, b api.Extension) int { return simplerFirst(a.Normal, a.Quotient, b.Normal, b.Quotient) })
 	return sums
 }
 
@@ -194,6 +195,6 @@ func wreathProducts(d *dossier.Dossier) []api.WreathProduct {
 	if len(products) == 0 && !d.HasAutomorphisms() && decompose.MayBeWreath(d.Group()) {
 		work.Limit("above order %d a wreath product is recognised only by the blocks of its points", dense.MaxOrder)
 	}
-	slices.SortStableFunc(products, func(a, b api.WreathProduct) int { return simplerFirst(a.Base, a.Top, b.Base, b.Top) })
+	sorting.Stable(products, func(a, b api.WreathProduct) int { return simplerFirst(a.Base, a.Top, b.Base, b.Top) })
 	return products
 }

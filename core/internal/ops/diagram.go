@@ -9,6 +9,7 @@ import (
 	"groupscope/core/api"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -81,7 +82,7 @@ func (v *subgroupView) keepUsefulPart(limit int) string {
 		kept, part = room, "the first of the largest"
 	}
 	v.nodes = append(special, others[:kept]...)
-	slices.SortFunc(v.nodes, func(i, j int) int { return v.Position[i] - v.Position[j] })
+	sorting.Sort(v.nodes, func(i, j int) int { return v.Position[i] - v.Position[j] })
 	return fmt.Sprintf("Only %d of %d classes are shown: %s, the special and Sylow subgroups, and the terms of the series. "+
 		"A line may pass over classes that are left out.", len(v.nodes), total, part)
 }

@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/aut"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
 	"groupscope/core/internal/structure"
@@ -18,6 +19,9 @@ import (
 func init() { register(isomorphism) }
 
 func isomorphism(shelf *dossier.Shelf, q api.IsomorphismRequest) *api.Isomorphism {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	g, h := shelf.Open(q.Group), shelf.Open(q.Other)
 	if g.HasAutomorphisms() && h.HasAutomorphisms() {
 		if m := aut.Isomorphism(g.Coloured(), h.Coloured()); m != nil {

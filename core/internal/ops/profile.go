@@ -1,10 +1,9 @@
 package ops
 
 import (
-	"slices"
-
 	"groupscope/core/api"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/sorting"
 )
 
 func init() { register(profile) }
@@ -42,7 +41,7 @@ func profile(shelf *dossier.Shelf, q api.ProfileRequest) *api.Profile {
 		for i, count := range counts {
 			row.Types[i].Classes = api.NewInt(count)
 		}
-		slices.SortStableFunc(row.Types, func(a, b api.ProfileType) int { return compareInts(b.Classes, a.Classes) })
+		sorting.Stable(row.Types, func(a, b api.ProfileType) int { return compareInts(b.Classes, a.Classes) })
 		result.Rows = append(result.Rows, row)
 	}
 	return result

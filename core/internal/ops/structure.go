@@ -1,11 +1,10 @@
 package ops
 
 import (
-	"slices"
-
 	"groupscope/core/api"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 func init() {
@@ -84,6 +83,6 @@ func maximalSubgroups(shelf *dossier.Shelf, q api.MaximalSubgroupsRequest) *api.
 		}
 		result.Classes = append(result.Classes, class)
 	}
-	slices.SortStableFunc(result.Classes, func(a, b api.MaximalClass) int { return compareInts(b.Order, a.Order) })
+	sorting.Stable(result.Classes, func(a, b api.MaximalClass) int { return compareInts(b.Order, a.Order) })
 	return result
 }

@@ -12,6 +12,7 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/lattice"
 	"groupscope/core/internal/property"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 )
 
@@ -74,7 +75,7 @@ func classRef(d *dossier.Dossier, class int) api.SubgroupRef {
 func addRelatedClasses(d *dossier.Dossier, class int, s *api.Subgroup) {
 	l := d.Lattice()
 	list := func(classes []int, count func(int) int) api.RefList {
-		slices.SortFunc(classes, func(i, j int) int { return l.Position[i] - l.Position[j] })
+		sorting.Sort(classes, func(i, j int) int { return l.Position[i] - l.Position[j] })
 		refs := api.RefList{Classes: []api.SubgroupRef{}, Total: len(classes)}
 		for _, other := range classes[:min(len(classes), maxRelated)] {
 			ref := classRef(d, other)

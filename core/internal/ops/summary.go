@@ -11,6 +11,7 @@ import (
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 )
 
@@ -52,7 +53,7 @@ func simpleFactors(d *dossier.Dossier, chief []structure.ChiefFactor) []api.Simp
 		}
 		factors[i].Multiplicity += factor.Copies
 	}
-	slices.SortStableFunc(factors, func(a, b api.SimpleFactor) int { return compareInts(a.Group.Order, b.Group.Order) })
+	sorting.Stable(factors, func(a, b api.SimpleFactor) int { return compareInts(a.Group.Order, b.Group.Order) })
 	return factors
 }
 

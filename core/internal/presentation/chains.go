@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 // search explores the subnormal chains with cyclic factors in a solvable group, from the top down. It counts its
@@ -162,7 +163,7 @@ func (s *search) kernelsOf(n *node) []*kernel {
 		n.kernels = append(n.kernels, k)
 		s.spend(2*len(elements) + 300)
 	}
-	slices.SortStableFunc(n.kernels, func(a, b *kernel) int { return cmp.Compare(b.index, a.index) })
+	sorting.Stable(n.kernels, func(a, b *kernel) int { return cmp.Compare(b.index, a.index) })
 	return n.kernels
 }
 

@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/cayley"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/invariant"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -56,7 +57,7 @@ func smallTuples(g group.Group) [][]group.Element {
 	var candidates []candidate
 	seen := map[string]bool{}
 	consider := func(tuple []group.Element) {
-		slices.SortStableFunc(tuple, func(x, y group.Element) int { return g.ElementOrder(x) - g.ElementOrder(y) })
+		sorting.Stable(tuple, func(x, y group.Element) int { return g.ElementOrder(x) - g.ElementOrder(y) })
 		c, orders := candidate{tuple: tuple}, []int{}
 		for i, x := range tuple {
 			c.own, orders = c.own+g.ElementOrder(x), append(orders, g.ElementOrder(x))
@@ -81,7 +82,7 @@ func smallTuples(g group.Group) [][]group.Element {
 		}
 		consider(tuple)
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(2*a.own+a.paired, 2*b.own+b.paired) })
+	sorting.Stable(candidates, func(a, b candidate) int { return cmp.Compare(2*a.own+a.paired, 2*b.own+b.paired) })
 	tuples := make([][]group.Element, len(candidates))
 	for i, c := range candidates {
 		tuples[i] = c.tuple
@@ -125,6 +126,6 @@ func wishes(graph *cayley.Graph, orders []int) []cayley.Word {
 			}
 		}
 	}
-	slices.SortStableFunc(list, func(a, b cayley.Word) int { return len(a) - len(b) })
+	sorting.Stable(list, func(a, b cayley.Word) int { return len(a) - len(b) })
 	return list
 }

@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 // The steps allowed for shortening the chain, and then for comparing chains.
@@ -110,7 +111,7 @@ func (s *search) bestOf(n *node, width int) *sequence {
 // candidates returns at most width kernels that begin a chain of the least length known, the most promising first.
 func (s *search) candidates(n *node, width int) []*kernel {
 	kernels := slices.Clone(s.kernelsOf(n))
-	slices.SortStableFunc(kernels, func(a, b *kernel) int { return cmp.Or(count(b.split)-count(a.split), a.index-b.index) })
+	sorting.Stable(kernels, func(a, b *kernel) int { return cmp.Or(count(b.split)-count(a.split), a.index-b.index) })
 	var chosen []*kernel
 	for _, k := range kernels {
 		if len(chosen) == width || s.steps < 0 {

@@ -6,6 +6,7 @@ import (
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 )
 
@@ -24,7 +25,7 @@ func IsMetacyclic(g group.Group) bool {
 	for i := range candidates {
 		candidates[i] = i
 	}
-	slices.SortStableFunc(candidates, func(i, j int) int { return classes.ElementOrder(j) - classes.ElementOrder(i) })
+	sorting.Stable(candidates, func(i, j int) int { return classes.ElementOrder(j) - classes.ElementOrder(i) })
 	var tried []group.Group
 	for _, i := range candidates {
 		x := classes.Representative(i)

@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/normal"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -21,7 +22,7 @@ func Products(g group.Group, normalSubgroups func() []group.Group) []api.Propert
 	if !isTrue(direct) {
 		limit = work.Attempt(func() {
 			proper = slices.DeleteFunc(slices.Clone(normalSubgroups()), func(n group.Group) bool { return group.IsTrivial(n) || group.SameOrder(g, n) })
-			slices.SortStableFunc(proper, func(a, b group.Group) int { return b.Order().Cmp(a.Order()) })
+			sorting.Stable(proper, func(a, b group.Group) int { return b.Order().Cmp(a.Order()) })
 		})
 	}
 	someNormal := func(test func(group.Group) bool) func() bool {

@@ -51,6 +51,9 @@ func Read(meter *work.Meter, text string) *Table {
 
 // Numbered returns the table whose rows hold the numbers from first on, which stand for the rows in turn.
 func Numbered(rows [][]int, first int) *Table {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	checkOrder(len(rows))
 	t := &Table{}
 	for i, row := range rows {

@@ -2,10 +2,10 @@ package dixon
 
 import (
 	"cmp"
-	"slices"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 )
 
 // Classes is what characters need to know of a group's conjugacy classes, in the group's own numbering.
@@ -121,6 +121,6 @@ func sortedBy(n int, key func(int) int) []int {
 	for i := range list {
 		list[i] = i
 	}
-	slices.SortFunc(list, func(i, j int) int { return cmp.Or(cmp.Compare(key(i), key(j)), cmp.Compare(i, j)) })
+	sorting.Sort(list, func(i, j int) int { return cmp.Or(cmp.Compare(key(i), key(j)), cmp.Compare(i, j)) })
 	return list
 }

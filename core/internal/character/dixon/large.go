@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"groupscope/core/internal/modp"
+	"groupscope/core/internal/sorting"
 )
 
 // finishPostponed deals with the spaces that only large classes split, the cheapest first, and tries everything
@@ -13,7 +14,7 @@ import (
 func (s *solver) finishPostponed() {
 	for len(s.postponed) > 0 && len(s.Rows) < s.Len() {
 		s.multiplyKnown()
-		slices.SortStableFunc(s.postponed, func(v, w *space) int {
+		sorting.Stable(s.postponed, func(v, w *space) int {
 			return cmp.Compare(s.Sizes[v.pivots[1]], s.Sizes[w.pivots[1]])
 		})
 		v := s.postponed[0]

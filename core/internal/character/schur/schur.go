@@ -12,6 +12,7 @@ import (
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/character/dixon"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/work"
 )
 
@@ -158,7 +159,7 @@ func (s *Indices) hyperelementary(q int) []*subgroup {
 			})
 		}
 	}
-	slices.SortStableFunc(list, func(a, b *subgroup) int { return cmp.Compare(0, a.group.Order().Cmp(b.group.Order())) })
+	sorting.Stable(list, func(a, b *subgroup) int { return cmp.Compare(0, a.group.Order().Cmp(b.group.Order())) })
 	s.subgroups[q] = list
 	return list
 }
