@@ -6,6 +6,7 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/dense"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/hoelder"
 	"groupscope/core/internal/library"
@@ -54,7 +55,7 @@ func (d *Dossier) libraryLabel() library.Label {
 				orders = append(orders, slices.Repeat([]int{factor.Order}, factor.Copies)...)
 			}
 		}
-		return d.Shelf.identifier.Beyond(pc.Realize(d.Shelf.meter, pc.NewPresentation(orders...)).Group)
+		return d.Shelf.identifier.Beyond(d.Shelf.collected(pc.NewPresentation(orders...)))
 	})
 }
 
@@ -92,9 +93,17 @@ func (s *Shelf) LibraryRef(label library.Label) api.GroupRef {
 	case label.Order <= dense.MaxOrder:
 		g = s.library.Group(label)
 	default:
-		g = pc.Realize(s.meter, hoelder.Presentation(label.Order, label.Number)).Group
+		g = s.collected(hoelder.Presentation(label.Order, label.Number))
 	}
 	ref := s.Ref(g)
 	ref.Label, ref.Input = label.String(), label.String()
 	return ref
+}
+
+// collected returns the group of a presentation, held by collection.
+func (s *Shelf) collected(p *pc.Presentation) group.Group {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	return pc.Realize(s.meter, p).Group
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/pc"
 )
 
@@ -31,6 +32,9 @@ func Presented(p *pc.Presentation) *Polycyclic {
 
 // presentedMetacyclic writes a normal word b^j·a^e as a^i·b^j.
 func presentedMetacyclic(p *pc.Presentation, a, b string) *Polycyclic {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	return &Polycyclic{p, []string{a, b}, []pc.Vector{p.Generator(1), p.Generator(0)}, func(c *pc.Collector, v pc.Vector) []int {
 		return []int{c.Mul(v, c.Inv(p.Syllable(0, v[0])))[1], v[0]}
 	}}

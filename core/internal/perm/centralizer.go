@@ -119,6 +119,9 @@ func (t *transporter) solves(s *search) bool {
 
 // centralizer returns the chain of the tuple's centralizer, given some of its elements. That speeds later searches.
 func (t *transporter) centralizer(some ...Perm) *chain {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	t.to, t.byCycles = t.from, false
 	return t.search.subgroup(t, t.search.seeded(some...))
 }

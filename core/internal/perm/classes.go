@@ -51,6 +51,9 @@ func (g *Group) HasFewClasses() bool {
 }
 
 func (g *Group) findClasses() (classes group.Classes) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	switch {
 	case g.giant() != nil:
 		return newCycleTypes(g)

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 )
 
@@ -23,6 +24,9 @@ type guest struct {
 }
 
 func (g *Group) newGuest(h, normalizer *Group) *guest {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	var s source
 	v, classes := &guest{ambient: g, subgroup: h, normalizer: normalizer, x: Identity(g.degree)}, g.Classes()
 	for range 16 {
@@ -78,6 +82,9 @@ type hostClass struct {
 }
 
 func (g *Group) newHost(k *Group) *host {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	h, classes := &host{ambient: g, subgroup: k}, k.findClasses()
 	for i := range classes.Len() {
 		x := classes.Representative(i)
@@ -88,6 +95,9 @@ func (g *Group) newHost(k *Group) *host {
 
 // embeddings counts the elements that conjugate the guest into the host.
 func (h *host) embeddings(steps *budget, v *guest) *big.Int {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	total := new(big.Int)
 	if group.IsTrivial(v.subgroup) {
 		return h.ambient.order

@@ -178,6 +178,9 @@ func (g *Group) isNormalizedBy(elements ...Perm) bool {
 }
 
 func (g *Group) normalizer(steps *budget, h *Group) (normalizer *Group) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
 	if h.isNormalizedBy(g.generators...) {
 		return g
 	}
