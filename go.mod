@@ -15,6 +15,7 @@ require (
 )
 
 require (
+	codeberg.org/go-fonts/stix v0.3.0 // indirect
 	github.com/tdewolff/parse/v2 v2.25.0 // indirect
 	github.com/vugu/html v0.0.0-20190914200101-c62dc20b8289 // indirect
 	github.com/vugu/vjson v0.0.0-20200505061711-f9cbed27d3d9 // indirect
@@ -24,4 +25,5 @@ require (
 	github.com/ysmood/got v0.40.0 // indirect
 	github.com/ysmood/gson v0.7.3 // indirect
 	github.com/ysmood/leakless v0.9.0 // indirect
+	golang.org/x/image v0.48.0 // indirect
 )
