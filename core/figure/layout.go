@@ -37,7 +37,14 @@ type Node struct {
 	Subgroup      api.Node
 	Centre        Point
 	Width, Height int
+	Selected      bool // drawn highlighted
 	caption       Text
+}
+
+// StandsFor reports whether a role is the node's, or a label is its own or is nested with it, as 12.c1.a1 is in 12.c1.
+func (n *Node) StandsFor(name string) bool {
+	own, other := n.Subgroup.Label+".", name+"."
+	return strings.HasPrefix(own, other) || strings.HasPrefix(other, own) || slices.Contains(n.Subgroup.Roles, name)
 }
 
 // Edge joins two of a Layout's nodes, given by their indices: a member of Lower is maximal in a member of Upper.
@@ -63,7 +70,7 @@ func LayOut(diagram *api.Diagram, heights Heights) *Layout {
 	graph := layered.Graph{Widths: make([]int, len(l.Nodes)), Height: nodeHeight}
 	for i, subgroup := range diagram.Nodes {
 		caption := nodeCaption(subgroup, diagram.UpTo).cut(maxCaption, nameSize)
-		width := max(caption.width(nameSize)+2*nodePadding+countWidth(subgroup.Count), nodeHeight+6)
+		width := max(caption.Width(nameSize)+2*nodePadding+countWidth(subgroup.Count), nodeHeight+6)
 		width += width % 2
 		l.Nodes[i] = Node{Subgroup: subgroup, Width: width, Height: nodeHeight, caption: caption}
 		index[subgroup.Label], graph.Widths[i] = i, width
@@ -190,7 +197,7 @@ func (l *Layout) Bounds() Rect {
 func (l *Layout) marginWidth() int {
 	width := 0
 	for _, r := range l.rows {
-		width = max(width, r.caption.width(smallSize))
+		width = max(width, r.caption.Width(smallSize))
 	}
 	return width + 26
 }

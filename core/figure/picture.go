@@ -53,11 +53,10 @@ func Picture(classes *api.Classes) (string, error) {
 	const half = pictureRadius + 30
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" class="group-picture" viewBox="%d %d %d %d">`,
 		-half, -half, 2*half, 2*half)
-	b.WriteString(`<path fill="none" stroke="#dfdbd1" stroke-width="10" d="`)
 	for _, ring := range packing.Rings {
-		fmt.Fprintf(&b, "M%d 0A%[1]d %[1]d 0 0 0 -%[1]d 0A%[1]d %[1]d 0 0 0 %[1]d 0", scaled(ring))
+		fmt.Fprintf(&b, `<ellipse rx="%d" ry="%[1]d" fill="none" stroke="#dfdbd1" stroke-width="10"/>`, scaled(ring))
 	}
-	fmt.Fprintf(&b, `"/><g stroke="#1c2330" stroke-opacity=".45" stroke-width="%d">`, min(max(scaled(largest)/12, 2), 8))
+	fmt.Fprintf(&b, `<g stroke="#1c2330" stroke-opacity=".45" stroke-width="%d">`, min(max(scaled(largest)/12, 2), 8))
 	colours := orderColours(orders)
 	for _, i := range packing.Order {
 		fmt.Fprintf(&b, `<circle data-class="%d" cx="%d" cy="%d" r="%d" fill="%s"/>`,

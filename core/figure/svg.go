@@ -27,7 +27,7 @@ func (l *Layout) SVG() string {
 	var b strings.Builder
 	box := l.Bounds()
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" class="subgroup-diagram" viewBox="%d %d %d %d" `+
-		`width="%[3]d" height="%[4]d" font-family="%s">`, box.X, box.Y, box.Width, box.Height, fontFamily)
+		`width="%[3]d" height="%[4]d" font-family="%s">`, box.X, box.Y, box.Width, box.Height, FontFamily)
 
 	fmt.Fprintf(&b, `<g class="rows" aria-hidden="true" font-size="%d" fill="#5d6574" text-anchor="end">`, smallSize)
 	for _, r := range l.rows {
@@ -58,6 +58,9 @@ func (n *Node) writeSVG(b *strings.Builder) {
 	} else if n.Subgroup.Normal {
 		kind = normalLook
 	}
+	if n.Selected {
+		kind.fill = "#fadf8e"
+	}
 	fmt.Fprintf(b, `<g class="node %s" data-label="%s" transform="translate(%d %d)"><title>%s</title>`,
 		kind.class, escape(n.Subgroup.Label), n.Centre.X, n.Centre.Y, escape(n.description()))
 	fmt.Fprintf(b, `<rect x="%d" y="%d" width="%d" height="%d" rx="%d" fill="%s" stroke="%s" %s/>`,
@@ -67,7 +70,7 @@ func (n *Node) writeSVG(b *strings.Builder) {
 		fmt.Fprintf(b, `<text class="count" x="%d" y="4" font-size="%d" fill="#5d6574" text-anchor="start">`,
 			nodePadding-n.Width/2, smallSize)
 		shortNumber(n.Subgroup.Count).writeSVG(b, smallSize)
-		fmt.Fprintf(b, `</text><path d="M%d -8v16" stroke="#8a919e" stroke-opacity=".6"/>`, nodePadding+count-5-n.Width/2)
+		fmt.Fprintf(b, `</text><path d="M%d -8L%[1]d 8" stroke="#8a919e" stroke-opacity=".6"/>`, nodePadding+count-5-n.Width/2)
 	}
 	fmt.Fprintf(b, `<text x="%d" y="5">`, count/2)
 	n.caption.writeSVG(b, nameSize)
@@ -79,7 +82,7 @@ func countWidth(count api.Int) int {
 	if count == "1" || count == "" {
 		return 0
 	}
-	return shortNumber(count).width(smallSize) + 9
+	return shortNumber(count).Width(smallSize) + 9
 }
 
 // description says in words what the drawing of a node shows.

@@ -6,11 +6,12 @@ import (
 	"unicode/utf8"
 )
 
-// Figures are set in Times or a font with its widths, so that text can be measured without a browser.
+// FontFamily names Times and fonts with its widths, so that a figure's text can be measured without a browser.
+const FontFamily = "'Times New Roman', Times, 'Liberation Serif', Tinos, serif"
+
 const (
-	fontFamily = "'Times New Roman', Times, 'Liberation Serif', Tinos, serif"
-	nameSize   = 17
-	smallSize  = 13
+	nameSize  = 17
+	smallSize = 13
 	// scriptScale is the size of subscripts and superscripts, in percent.
 	scriptScale = 70
 )
@@ -50,8 +51,8 @@ func (r Run) width() int {
 	return sum
 }
 
-// width estimates the line's width in pixels at a font size.
-func (t Text) width(size int) int {
+// Width estimates the line's width in pixels, in FontFamily at a font size.
+func (t Text) Width(size int) int {
 	sum := 0
 	for i, run := range t {
 		sum += run.width()
@@ -64,13 +65,13 @@ func (t Text) width(size int) int {
 
 // cut returns the line, or as much of it as fits a width, and an ellipsis.
 func (t Text) cut(width, size int) Text {
-	if t.width(size) <= width {
+	if t.Width(size) <= width {
 		return t
 	}
 	var short Text
 	for _, run := range t {
 		for _, c := range run.Text {
-			if short.width(size)+2*size > width {
+			if short.Width(size)+2*size > width {
 				short.add("…", Normal)
 				return short
 			}
@@ -80,7 +81,13 @@ func (t Text) cut(width, size int) Text {
 	return short
 }
 
-// writeSVG writes the line as the content of a text element of a font size.
+// SVG returns the line, escaped, as the content of a text element of a font size.
+func (t Text) SVG(size int) string {
+	var b strings.Builder
+	t.writeSVG(&b, size)
+	return b.String()
+}
+
 func (t Text) writeSVG(b *strings.Builder, size int) {
 	baseline := 0 // how far the pen is below the line, in pixels
 	back := 0     // how far the pen must go left, in hundredths of the font's size

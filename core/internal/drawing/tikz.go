@@ -37,7 +37,9 @@ func (d *Drawing) TikZ() string {
 
 func decimal(x float64) string { return strconv.FormatFloat(math.Floor(x*100+0.5001)/100, 'f', -1, 64) }
 
-func (p Point) tikz(unit float64) string { return "(" + decimal(p.X*unit) + "," + decimal(p.Y*unit) + ")" }
+func (p Point) tikz(unit float64) string {
+	return "(" + decimal(p.X*unit) + "," + decimal(p.Y*unit) + ")"
+}
 
 func (s Shape) tikz(unit float64) string {
 	at := func(i int) string { return s.Points[i].tikz(unit) }
