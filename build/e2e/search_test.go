@@ -89,13 +89,13 @@ func TestStatisticsLinkToTheirSearches(t *testing.T) {
 	p.visit("v1/cross-table?order=8&rows=abelian&columns=exponent").wantText("table.cross tfoot td:last-child", "5")
 }
 
-// firstSearchBytes returns the data that opening the search and asking a first question fetch.
+// firstSearchBytes returns what a first search fetches beyond the page itself: data, and the whole engine if it needs that.
 func firstSearchBytes(t testing.TB) int64 {
 	var moved atomic.Int64
 	site := siteHandler()
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		recorder := &recordingWriter{ResponseWriter: w}
-		if site.ServeHTTP(recorder, r); strings.Contains(r.URL.Path, "/data/") {
+		if site.ServeHTTP(recorder, r); strings.Contains(r.URL.Path, "/data/") || strings.Contains(r.URL.Path, "engine.wasm") {
 			moved.Add(int64(recorder.body.Len()))
 		}
 	}))
@@ -109,7 +109,7 @@ func firstSearchBytes(t testing.TB) int64 {
 
 func TestTheFirstSearchFitsItsBudget(t *testing.T) {
 	if moved := firstSearchBytes(t); moved > 1_000_000 {
-		t.Errorf("it moves %d bytes of data", moved)
+		t.Errorf("it moves %d bytes", moved)
 	}
 }
 
@@ -119,7 +119,7 @@ func BenchmarkFirstSearch(b *testing.B) {
 		moved = firstSearchBytes(b)
 	}
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(float64(moved), "data-bytes")
+	b.ReportMetric(float64(moved), "bytes")
 }
 
 // BenchmarkSearchOverAllGroups reports the median time of the slowest of some queries, each asked once before.

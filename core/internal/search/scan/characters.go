@@ -15,28 +15,30 @@ import (
 	"groupscope/core/internal/search"
 )
 
-var characters = kind{
-	name: api.CharacterSearch, group: "group", groupOrder: "group_order", groupTitle: "Of the group",
-	attributes: []attribute{
-		{"dim", "Degree", index.Integer, basic, "3", ""},
-		{"indicator", "Indicator", index.Integer, basic, "1, 0, -1 or R, C, S", ""},
-		{"faithful", "Faithful", index.Boolean, basic, "", ""},
-		{"field", "Field of values", text, column | shown, "", ""},
-		{"q_character", "Rational character", text, column | shown, "", ""},
-		{"cyclotomic_n", "Conductor", index.Integer, parameter | common | column, "5", ""},
-		{"image_isoclass", "Image", index.Group, parameter | common | column, "A5", "image_order"},
-		{"image_order", "Image's order", index.Integer, parameter | column | shown, "60", ""},
-		{"kernel", "Kernel", index.Group, column, "", ""},
-		{"kernel_order", "Kernel's order", index.Integer, basic, "2", ""},
-		{"center", "Centre", index.Group, column, "", ""},
-		{"center_order", "Centre's order", index.Integer, parameter | column, "4", ""},
-		{"center_index", "Centre's index", index.Integer, parameter | column, "12", ""},
-		{"schur_index", "Schur index", text, column, "", ""},
-	},
-	sorts:    search.Choices("group Group|dim Degree"),
-	sortKeys: []string{"", "dim"},
-	items:    charactersOf,
-	narrow:   narrowByCharacters,
+func characterKind() *kind {
+	return &kind{
+		name: api.CharacterSearch, group: "group", groupOrder: "group_order", groupTitle: "Of the group",
+		attributes: []attribute{
+			{"dim", "Degree", index.Integer, basic, "3", ""},
+			{"indicator", "Indicator", index.Integer, basic, "1, 0, -1 or R, C, S", ""},
+			{"faithful", "Faithful", index.Boolean, basic, "", ""},
+			{"field", "Field of values", text, column | shown, "", ""},
+			{"q_character", "Rational character", text, column | shown, "", ""},
+			{"cyclotomic_n", "Conductor", index.Integer, parameter | common | column, "5", ""},
+			{"image_isoclass", "Image", index.Group, parameter | common | column, "A5", "image_order"},
+			{"image_order", "Image's order", index.Integer, parameter | column | shown, "60", ""},
+			{"kernel", "Kernel", index.Group, column, "", ""},
+			{"kernel_order", "Kernel's order", index.Integer, basic, "2", ""},
+			{"center", "Centre", index.Group, column, "", ""},
+			{"center_order", "Centre's order", index.Integer, parameter | column, "4", ""},
+			{"center_index", "Centre's index", index.Integer, parameter | column, "12", ""},
+			{"schur_index", "Schur index", text, column, "", ""},
+		},
+		sorts:    search.Choices("group Group|dim Degree"),
+		sortKeys: []string{"", "dim"},
+		items:    charactersOf,
+		narrow:   narrowByCharacters,
+	}
 }
 
 // irreducible is a row of a character table.

@@ -11,19 +11,21 @@ import (
 	"groupscope/core/internal/search"
 )
 
-var classes = kind{
-	name: api.ClassSearch, group: "group", groupOrder: "group_order", groupTitle: "In the group",
-	attributes: []attribute{
-		{"order", "Elements' order", index.Integer, basic, "4", ""},
-		{"size", "Size", index.Integer, basic, "6 or 10-", ""},
-		{"centralizer", "Centralizer", index.Group, column | shown, "", ""},
-		{"powers", "Prime powers", text, column | shown, "", ""},
-		{"representative", "Representative", element, column | shown, "", ""},
-	},
-	sorts:    search.Choices("group Group|order Elements' order|size Size"),
-	sortKeys: []string{"", "order", "size"},
-	items:    classesOf,
-	narrow:   narrowByClasses,
+func classKind() *kind {
+	return &kind{
+		name: api.ClassSearch, group: "group", groupOrder: "group_order", groupTitle: "In the group",
+		attributes: []attribute{
+			{"order", "Elements' order", index.Integer, basic, "4", ""},
+			{"size", "Size", index.Integer, basic, "6 or 10-", ""},
+			{"centralizer", "Centralizer", index.Group, column | shown, "", ""},
+			{"powers", "Prime powers", text, column | shown, "", ""},
+			{"representative", "Representative", element, column | shown, "", ""},
+		},
+		sorts:    search.Choices("group Group|order Elements' order|size Size"),
+		sortKeys: []string{"", "order", "size"},
+		items:    classesOf,
+		narrow:   narrowByClasses,
+	}
 }
 
 // class is a conjugacy class of elements.

@@ -64,7 +64,7 @@ type kind struct {
 }
 
 func kindOf(name api.SearchKind) *kind {
-	for _, k := range []*kind{&subgroups, &characters, &classes} {
+	for _, k := range []*kind{subgroupKind(), characterKind(), classKind()} {
 		if k.name == name {
 			return k
 		}

@@ -64,7 +64,7 @@ func TestKnownCounts(t *testing.T) {
 func TestNarrowingLosesNothing(t *testing.T) {
 	l := searcher.Shelf.Library()
 	last := l.Position(library.Label{Order: 60, Number: 13})
-	for _, k := range []*kind{&subgroups, &characters, &classes} {
+	for _, k := range []*kind{subgroupKind(), characterKind(), classKind()} {
 		rapid.Check(t, func(t *rapid.T) {
 			position := rapid.IntRange(0, last).Draw(t, "group")
 			label := l.At(position)

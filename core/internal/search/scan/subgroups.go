@@ -17,29 +17,31 @@ import (
 	"groupscope/core/internal/structure"
 )
 
-var subgroups = kind{
-	name: api.SubgroupSearch, group: "ambient", groupOrder: "ambient_order", groupTitle: "Inside the group",
-	attributes: append([]attribute{
-		{"subgroup", "Subgroup", index.Group, basic, "A4 or 12.3", "subgroup_order"},
-		{"subgroup_order", "Subgroup's order", index.Integer, basic, "8", ""},
-		{"quotient_order", "Index", index.Integer, basic, "2-4", ""},
-		{"conjugates", "Conjugates", index.Integer, column | shown, "", ""},
-		{"normal", "Normal", index.Boolean, basic, "", ""},
-		{"maximal", "Maximal", index.Boolean, basic, "", ""},
-		{"characteristic", "Characteristic", index.Boolean, parameter | column | shown, "", ""},
-		{"central", "Central", index.Boolean, parameter | column | shown, "", ""},
-		{"sylow", "Sylow", index.Boolean, parameter | column | shown, "", ""},
-		{"quotient", "Quotient", index.Group, basic, "C2^2", "quotient_order"},
-		{"hall", "Hall", index.Boolean, parameter | column, "", ""},
-		{"nontrivproper", "Proper and not trivial", index.Boolean, parameter, "", ""},
-		{"minimal_normal", "Minimal normal", index.Boolean, parameter | column, "", ""},
-		{"split", "Semidirect factor", index.Boolean, parameter | column, "", ""},
-		{"direct", "Direct factor", index.Boolean, parameter | column, "", ""},
-	}, propertyAttributes()...),
-	sorts:    search.Choices("ambient_order Group|sub_ord Subgroup's order|sub_ind Index"),
-	sortKeys: []string{"", "subgroup_order", "quotient_order"},
-	items:    subgroupsOf,
-	narrow:   narrowAmbients,
+func subgroupKind() *kind {
+	return &kind{
+		name: api.SubgroupSearch, group: "ambient", groupOrder: "ambient_order", groupTitle: "Inside the group",
+		attributes: append([]attribute{
+			{"subgroup", "Subgroup", index.Group, basic, "A4 or 12.3", "subgroup_order"},
+			{"subgroup_order", "Subgroup's order", index.Integer, basic, "8", ""},
+			{"quotient_order", "Index", index.Integer, basic, "2-4", ""},
+			{"conjugates", "Conjugates", index.Integer, column | shown, "", ""},
+			{"normal", "Normal", index.Boolean, basic, "", ""},
+			{"maximal", "Maximal", index.Boolean, basic, "", ""},
+			{"characteristic", "Characteristic", index.Boolean, parameter | column | shown, "", ""},
+			{"central", "Central", index.Boolean, parameter | column | shown, "", ""},
+			{"sylow", "Sylow", index.Boolean, parameter | column | shown, "", ""},
+			{"quotient", "Quotient", index.Group, basic, "C2^2", "quotient_order"},
+			{"hall", "Hall", index.Boolean, parameter | column, "", ""},
+			{"nontrivproper", "Proper and not trivial", index.Boolean, parameter, "", ""},
+			{"minimal_normal", "Minimal normal", index.Boolean, parameter | column, "", ""},
+			{"split", "Semidirect factor", index.Boolean, parameter | column, "", ""},
+			{"direct", "Direct factor", index.Boolean, parameter | column, "", ""},
+		}, propertyAttributes()...),
+		sorts:    search.Choices("ambient_order Group|sub_ord Subgroup's order|sub_ind Index"),
+		sortKeys: []string{"", "subgroup_order", "quotient_order"},
+		items:    subgroupsOf,
+		narrow:   narrowAmbients,
+	}
 }
 
 const ofQuotient = "quotient_"
