@@ -22,11 +22,12 @@ const (
 // browser then names functions alone; the engine is deterministic, so the same request natively gives the lines.
 // Under a release of Go whose layout has not been checked, it does nothing.
 func dropLineNumbers(memory []byte) {
-	if !strings.HasPrefix(runtime.Version(), layoutRelease) || bytes.Count(memory, []byte(tableMagic)) != 1 {
+	start := bytes.Index(memory, []byte(tableMagic))
+	if !strings.HasPrefix(runtime.Version(), layoutRelease) || start < 0 || start != bytes.LastIndex(memory, []byte(tableMagic)) {
 		log.Printf("keeping the program's line numbers: only the tables of %s are known", layoutRelease)
 		return
 	}
-	header := memory[bytes.Index(memory, []byte(tableMagic)):]
+	header := memory[start:]
 	word := func(data []byte, at int) int { return int(binary.LittleEndian.Uint32(data[at:])) }
 	values, functions := header[word(header, headerValues):word(header, headerFunctions)], header[word(header, headerFunctions):]
 

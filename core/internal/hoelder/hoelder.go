@@ -77,7 +77,7 @@ func kinds(order int) []kind {
 
 func cubeKinds(p int) []kind {
 	orders := []int{p, p, p}
-	heisenberg := conjugate(0, 1, 0, 1, 1)
+	heisenberg := conjugate(1, 0, 1, 1)
 	return []kind{
 		single(true, orders, power(0, 1), power(1, 2)),
 		single(true, orders, power(0, 2)),
@@ -94,7 +94,7 @@ func smallSquareKinds(p, q int) []kind {
 		single(divides(p, q), orders, power(0, 1), acts(0, 2, p)),
 		single(true, orders, power(0, 1)),
 		single(divides(p*p, q), orders, power(0, 1), acts(0, 2, p*p), acts(1, 2, p)),
-		single(q == 3, []int{3, 2, 2}, conjugate(0, 1, 0, 0, 1), conjugate(0, 2, 0, 1, 1)),
+		single(q == 3, []int{3, 2, 2}, conjugate(1, 0, 0, 1), conjugate(2, 0, 1, 1)),
 		single(divides(p, q), orders, acts(0, 2, p)),
 	}
 }
@@ -104,11 +104,11 @@ func largeSquareKinds(p, q int) []kind {
 	orders := []int{p, q, q}
 	onCyclic := func(r *pc.Presentation) {
 		lifted := arith.PowMod(root(p, q), q, q*q)
-		conjugate(0, 1, 0, lifted%q, lifted/q)(r)
+		conjugate(1, 0, lifted%q, lifted/q)(r)
 	}
 	irreducibly := func(r *pc.Presentation) {
-		conjugate(0, 1, 0, 0, 1)(r)
-		conjugate(0, 2, 0, q-1, rotationTrace(p, q))(r)
+		conjugate(1, 0, 0, 1)(r)
+		conjugate(2, 0, q-1, rotationTrace(p, q))(r)
 	}
 	diagonal := kind{locate: locateDiagonal(p, q), present: func(i int) *pc.Presentation {
 		return present(orders, acts(0, 1, p), raises(0, 2, arith.PowMod(root(p, q), ratio(p, i), q)))
@@ -152,8 +152,9 @@ type relation func(*pc.Presentation)
 // power makes generator j the power of generator i.
 func power(i, j int) relation { return func(p *pc.Presentation) { p.Set(i, i, p.Generator(j)) } }
 
-func conjugate(i, j int, image ...int) relation {
-	return func(p *pc.Presentation) { p.Set(i, j, image) }
+// conjugate sets what the first generator conjugates generator j to.
+func conjugate(j int, image ...int) relation {
+	return func(p *pc.Presentation) { p.Set(0, j, image) }
 }
 
 // raises makes generator i conjugate generator j to its e-th power.

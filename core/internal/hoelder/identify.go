@@ -84,7 +84,7 @@ func locateDiagonal(p, q int) locator {
 		x, omega := ofPrimeOrder(g, p)[0], root(p, q)
 		isEigenvector := func(v group.Element) bool { return g.Subgroup(v).Contains(group.Conjugate(g, v, x)) }
 		basis := group.Irredundant(g.Sylow(q), ofPrimeOrder(g, q))
-		vectors := append(basis, g.Mul(basis[0], basis[1]))
+		vectors := append(slices.Clip(basis), g.Mul(basis[0], basis[1]))
 		i := slices.IndexFunc(vectors, func(v group.Element) bool { return !isEigenvector(v) })
 		if i < 0 {
 			return 0

@@ -127,9 +127,9 @@ func rejectInfinite(meter *work.Meter, generators []Exact, steps int) {
 		}
 	}
 	for _, m := range generators {
-		work.Attempt(func() { test(m) })
+		_ = work.Attempt(func() { test(m) })
 	}
-	work.Attempt(func() {
+	_ = work.Attempt(func() {
 		walk := generators[0]
 		for step := range steps {
 			walk = walk.times(generators[arith.Mix(uint64(step))%uint64(len(generators))])

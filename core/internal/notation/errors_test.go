@@ -26,7 +26,7 @@ func TestFaults(t *testing.T) {
 		for marked := range strings.SplitSeq(texts, "¦") {
 			before, after, placed := strings.Cut(strings.TrimSpace(marked), "‸")
 			text := before + after
-			_, _, failure := build(text)
+			_, failure := build(text)
 			if failure == nil || failure.Code != code {
 				t.Errorf("%.60s: got %#v, want %s", text, failure, code)
 			} else if want := utf8.RuneCountInString(strings.TrimRight(before, " ")); placed && (failure.Position == nil || *failure.Position != utf8.RuneCountInString(before) && *failure.Position != want) {
@@ -41,7 +41,7 @@ func TestSuggestions(t *testing.T) {
 		"Symetric(4)": "Symmetric(4)", "DihedarlGroup(8)": "DihedralGroup(8)", "(1,2,3), (1,2": "(1,2,3), (1,2)", "F20": "F5",
 		"Q12 x C2": "Dic3 x C2", "GL(2,6)": "GL(2,Z/6)", "O(4,3)": "O+(4,3)", "24": "C24", "8.9": "8.5", "PLS(2,7)": "PSL(2,7)", "quatern": "Q8",
 	} {
-		if _, _, failure := build(text); failure == nil || !slices.Contains(failure.Suggestions, want) {
+		if _, failure := build(text); failure == nil || !slices.Contains(failure.Suggestions, want) {
 			t.Errorf("%s: got %#v, want the suggestion %s", text, failure, want)
 		}
 	}
@@ -61,7 +61,7 @@ func TestRespelling(t *testing.T) {
 		"(C2 x C2) ⋊ S4": "C2^2:S4", "(Z4 × Z2) . D4": "(C2*C4).D4", "2^4:A5": "C2^4:A5", "2.A5": "C2.A5", "C3 ⋉ C7": "C7:C3",
 		"(C2 wr C4):C2": "C2 wr C4:C2", "C4 : (C2 x S3)": "C4:(C2*S3)", "SL_2(3) \\rtimes_\\varphi C_2": "SL(2,3):C2", "(S3^2)^2:C2": "(S3^2)^2:C2",
 	} {
-		if _, _, failure := build(text); failure == nil || failure.Message != want {
+		if _, failure := build(text); failure == nil || failure.Message != want {
 			t.Errorf("%s: got %v, want %s", text, failure, want)
 		}
 	}

@@ -35,11 +35,12 @@ func (s *source) convertLaTeX(i int, state *latexState) int {
 	case '\\':
 		return s.convertCommand(i, state)
 	case '{':
-		if state.closer != nil {
+		switch {
+		case state.closer != nil:
 			state.closers, state.closer = append(state.closers, *state.closer), nil
-		} else if s.has(i, "{\\rm") || s.has(i, "{\\bf") || s.has(i, "{\\mathbb") || s.has(i, "{:}") || s.has(i, "{}^") {
+		case s.has(i, "{\\rm") || s.has(i, "{\\bf") || s.has(i, "{\\mathbb") || s.has(i, "{:}") || s.has(i, "{}^"):
 			state.closers = append(state.closers, "")
-		} else {
+		default:
 			state.closers = append(state.closers, "}")
 			s.emit(i, "{")
 		}

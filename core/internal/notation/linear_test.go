@@ -72,7 +72,7 @@ func TestClassicalFormulas(t *testing.T) {
 				if _, err := fmt.Sscanf(parameters, "%d,%d", &n, &q); err == nil && k.geometry == 'U' && arith.Pow(q, 2*n) > classicalUnitarySize {
 					continue
 				}
-				if _, _, failure := build(text); failure == nil {
+				if _, failure := build(text); failure == nil {
 					requireRoundTrip(t, text)
 				} else if failure.Code != api.Invalid {
 					t.Errorf("%s: %s", text, failure.Message)

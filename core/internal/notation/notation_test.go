@@ -45,9 +45,9 @@ func (catalogue) Extension(_, _ *Definition, _ bool, text string) *Definition {
 }
 
 // build returns a text's group, made again from its generators so that no formula vouches for its order.
-func build(text string) (d *Definition, g group.Group, failure *api.Error) {
+func build(text string) (g group.Group, failure *api.Error) {
 	failure = work.Run(func() {
-		d = Define(text, env)
+		d := Define(text, env)
 		whole, _ := env.Group(d)
 		if g = whole; d.action != nil {
 			g = perm.New(nil, d.action().Degree, d.action().Generators)
@@ -56,7 +56,7 @@ func build(text string) (d *Definition, g group.Group, failure *api.Error) {
 			work.Fail(api.Internal, "the generators give order %v, not %v", g.Order(), whole.Order())
 		}
 	})
-	return d, g, failure
+	return g, failure
 }
 
 // requireOrders checks lines of an order followed by texts, which ¦ separates.
@@ -65,7 +65,7 @@ func requireOrders(t *testing.T, table string) {
 	for line := range strings.Lines(strings.TrimSpace(table)) {
 		order, texts, _ := strings.Cut(strings.TrimSpace(line), " ")
 		for text := range strings.SplitSeq(strings.ReplaceAll(texts, "⏎", "\n"), "¦") {
-			if _, g, failure := build(text); failure != nil {
+			if g, failure := build(text); failure != nil {
 				t.Errorf("%s: %s: %s", text, failure.Code, failure.Message)
 			} else if g.Order().String() != order {
 				t.Errorf("%s has order %v, want %s", text, g.Order(), order)

@@ -35,7 +35,7 @@ func TestHardPresentations(t *testing.T) {
 }
 
 func TestUndecidedPresentationOffersMoreRoom(t *testing.T) {
-	_, _, failure := build("<a,b | a^2, b^3, (ab)^7, [a,b]^8> within 100 cosets")
+	_, failure := build("<a,b | a^2, b^3, (ab)^7, [a,b]^8> within 100 cosets")
 	if failure == nil || failure.Code != api.Limit {
 		t.Fatalf("got %v, want a limit", failure)
 	}

@@ -80,12 +80,13 @@ func (p *parser) statements() []binding {
 		statement.name, statement.generators = p.assignment()
 		statement.value.from = p.skip()
 		for depth := 0; p.pos < p.end && (depth > 0 || p.at(0) != ';' && p.at(0) != '\n'); p.pos++ {
-			if p.at(0) == '"' {
+			switch c := p.at(0); {
+			case c == '"':
 				p.quoted()
 				p.pos--
-			} else if strings.ContainsRune(openers, p.at(0)) {
+			case strings.ContainsRune(openers, c):
 				depth++
-			} else if strings.ContainsRune(closers, p.at(0)) {
+			case strings.ContainsRune(closers, c):
 				depth--
 			}
 		}

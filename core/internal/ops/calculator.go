@@ -76,11 +76,11 @@ func calculate(shelf *dossier.Shelf, q api.CalculateRequest) *api.Calculation {
 	for _, written := range evaluate(d, q.Elements) {
 		x := written.Element
 		row := api.Calculated{Text: written.Text, Element: d.Format(x), Inverse: d.Format(g.Inv(x)), Order: api.NewInt(g.ElementOrder(x))}
-		work.Attempt(func() {
+		_ = work.Attempt(func() {
 			centralizer := g.Centralizer(x)
 			row.ClassSize, row.Centralizer = api.NewBigInt(group.Index(g, centralizer)), new(d.RefOf(centralizer))
 		})
-		work.Attempt(func() { row.Class = d.Classes().Labels[d.Classes().Of(x)] })
+		_ = work.Attempt(func() { row.Class = d.Classes().Labels[d.Classes().Of(x)] })
 		result.Elements = append(result.Elements, row)
 	}
 	return result
@@ -93,7 +93,7 @@ func generatedSubgroup(shelf *dossier.Shelf, q api.GeneratedSubgroupRequest) *ap
 		elements = append(elements, written.Element)
 	}
 	result := &api.GeneratedSubgroup{Subgroup: placeSubgroup(d, d.Group().Subgroup(elements...))}
-	work.Attempt(func() { result.Centralizer = new(placeSubgroup(d, d.Group().Centralizer(elements...))) })
+	_ = work.Attempt(func() { result.Centralizer = new(placeSubgroup(d, d.Group().Centralizer(elements...))) })
 	return result
 }
 
@@ -107,7 +107,7 @@ func placeSubgroup(d *dossier.Dossier, h group.Group) api.PlacedSubgroup {
 		}
 		sorting.Sort(placed.Elements, func(a, b string) int { return cmp.Or(orders[a]-orders[b], len(a)-len(b), strings.Compare(a, b)) })
 	}
-	work.Attempt(func() {
+	_ = work.Attempt(func() {
 		l := d.Lattice()
 		class := l.Of(h)
 		placed.Label, placed.Class = l.Labels[class], l.Labels[class]

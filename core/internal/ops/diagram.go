@@ -81,7 +81,7 @@ func (v *subgroupView) keepUsefulPart(limit int) string {
 	if kept == 0 {
 		kept, part = room, "the first of the largest"
 	}
-	v.nodes = append(special, others[:kept]...)
+	v.nodes = slices.Concat(special, others[:kept])
 	sorting.Sort(v.nodes, func(i, j int) int { return v.Position[i] - v.Position[j] })
 	return fmt.Sprintf("Only %d of %d classes are shown: %s, the special and Sylow subgroups, and the terms of the series. "+
 		"A line may pass over classes that are left out.", len(v.nodes), total, part)

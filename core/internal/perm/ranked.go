@@ -33,12 +33,6 @@ func (r *ranking) rank(images []int32) int32 {
 	return rank
 }
 
-func (r *ranking) rankOf(x Perm) int32 {
-	copy(r.points, r.base)
-	x.move(r.points)
-	return r.rank(r.points)
-}
-
 // move moves points by the element of a rank.
 func (r *ranking) move(rank int32, points []int32) {
 	for i, l := range r.levels {

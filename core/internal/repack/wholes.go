@@ -21,7 +21,7 @@ func (p presentation) fields() []int {
 // takeRelations reads the relations of d generators: all powers but the last, and then the commutators.
 func (c code) takeRelations(d, radix int) [][]int {
 	values := c.takeSparse(d*(d+1)/2-1, radix)
-	powers, commutators := append(values[:d-1:d-1], 0), values[d-1:]
+	powers, commutators := slices.Concat(values[:d-1], []int{0}), values[d-1:]
 	relations := make([][]int, d)
 	for i := range relations {
 		relations[i], commutators = append([]int{powers[i]}, commutators[:d-1-i]...), commutators[d-1-i:]

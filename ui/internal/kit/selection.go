@@ -86,4 +86,6 @@ func mentioning(operator, text string) string {
 	return "[data-subgroup" + operator + `"` + dom.Window().Get("CSS").Call("escape", text).String() + `"]`
 }
 
-func all(selector string) []dom.Value { return dom.Document().Call("querySelectorAll", selector).Items() }
+func all(selector string) []dom.Value {
+	return dom.Document().Call("querySelectorAll", selector).Items()
+}

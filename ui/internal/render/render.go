@@ -76,7 +76,8 @@ func (r *Renderer) expandComponent(nodes []*node, component vugu.Builder, parent
 		if cause := recover(); cause != nil {
 			dom.LogError(fmt.Sprintf("%T: %v\n%s", component, cause, debug.Stack()))
 			notice := "This part could not be drawn, because of a bug in Groupscope."
-			all = append(nodes, &node{kind: kind{tag: "p"}, source: &vugu.VGNode{InnerHTML: &notice}})
+			nodes = append(nodes, &node{kind: kind{tag: "p"}, source: &vugu.VGNode{InnerHTML: &notice}})
+			all = nodes
 		}
 	}()
 	owner := ^parent // a slot's content is an unnamed type, made anew at each build, so it goes by its host

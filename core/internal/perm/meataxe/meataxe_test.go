@@ -9,7 +9,8 @@ import (
 // cyclotomic returns the module GF(p)[x]/(1 + x + ... + xⁿ⁻¹). For a prime n ≠ p, its irreducible submodules have
 // the order of p modulo n as their dimension, and no two are isomorphic.
 func cyclotomic(p, n int) Module {
-	x := append(Identity(n - 1)[1:], make([]uint32, n-1))
+	x := Identity(n - 1)[1:]
+	x = append(x, make([]uint32, n-1))
 	for i := range x {
 		x[n-2][i] = uint32(p - 1)
 	}
