@@ -14,7 +14,7 @@ var layers = [][]string{
 	{"edition", "work", "sorting", "arith", "bitset", "modp", "gf", "cyclo"},
 	{"group", "structure", "label", "lattice"},
 	{"dense", "perm", "pc", "abelian", "family", "matrix", "fp", "hoelder", "tablefile", "cayley"},
-	{"aut", "normal", "decompose", "character", "invariant", "homology", "presentation", "property", "modular", "teaching", "drawing"},
+	{"aut", "normal", "decompose", "character", "invariant", "homology", "presentation", "property", "modular", "marks", "teaching", "drawing"},
 	{"library", "transitive", "identify", "index", "naming", "notation", "grouptest"},
 	{"dossier", "search", "catalogue", "repack"},
 	{"ops"},

@@ -45,6 +45,8 @@ type Definition struct {
 	action func() *family.Action
 	// natural is the action on the points that the text implies, for wreath products. Nil means the regular one.
 	natural func() *family.Action
+	// points names the points, when the text is a list of permutations.
+	points []string
 	// literal reads an element that is written out, not as a word, if one comes next. It may be nil.
 	literal func(*parser) (group.Element, bool)
 }
