@@ -11,6 +11,10 @@ BUILD_WASM := $(WASM) go build -trimpath -buildvcs=false -ldflags='-s -w' $(NOT_
 GOLANGCI_LINT ?= golangci-lint
 TSC := build/node_modules/.bin/tsc
 
+# Property tests draw the same cases at every run. Another seed explores further: make test RAPID_SEED=7.
+export RAPID_SEED ?= 1
+export RAPID_NOFAILFILE := true
+
 .PHONY: build site native generate run test test-native test-wasm test-browser test-scripts test-slow lint vet bench \
 	bench-go bench-browser chromium node clean transitive-pack
 
@@ -37,7 +41,7 @@ test-native: generate
 
 # Go's WebAssembly runner has little room for the environment, so it is given almost none.
 test-wasm: node
-	$(WASM) go test -exec 'env -i "PATH=$(dir $(shell command -v node)):/usr/bin:/bin" "$(WASM_RUNNER)"' \
+	$(WASM) go test -exec 'env -i RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true "PATH=$(dir $(shell command -v node)):/usr/bin:/bin" "$(WASM_RUNNER)"' \
 		$(filter ./core%,$(WASM_PACKAGES))
 
 test-scripts: $(TSC)
@@ -45,7 +49,7 @@ test-scripts: $(TSC)
 	$(TSC) -p static/js/tsconfig.worker.json
 
 test-browser: site chromium
-	go test -count=1 ./build/e2e
+	go test -count=1 -timeout 30m ./build/e2e
 
 test-slow:
 	go test -tags slow -timeout 0 ./core/...

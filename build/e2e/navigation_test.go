@@ -95,7 +95,7 @@ func TestBrowseAndRandom(t *testing.T) {
 	}
 	p.click(`main a[href*="random"]`).wantText("#row-order", "32")
 	p.step(-1).wantText(".group-tiles", "32.51")
-	p.visit("v1/browse?order=512").find(".browse .status:not([hidden])")
+	p.visit("v1/browse?order=1024").find(".browse .status:not([hidden])")
 	p.visit("v9/group?g=S4").wantText("h1", "No such page")
 }
 

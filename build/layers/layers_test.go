@@ -34,7 +34,7 @@ func fault(from, to string) string {
 	switch {
 	case under(from, "groupscope/core") && (to == "syscall/js" || strings.Contains(to, "safejs") || under(to, "groupscope/ui")):
 		return "the core knows no browser"
-	case to == "syscall/js":
+	case to == "syscall/js" && from != "groupscope/ui/internal/dom": // which only converts Vugu's values
 		return "JavaScript is reached through safejs"
 	case !under(to, "groupscope/core"):
 		return ""

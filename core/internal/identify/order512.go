@@ -27,13 +27,12 @@ const (
 // Beyond returns the label of a group whose order the catalogue does not cover. It meets a limit, which says why,
 // unless the order has at most three prime factors or is 512.
 func (id *Identifier) Beyond(g group.Group) library.Label {
-	if !edition.Whole {
-		panic(edition.Fetch())
-	}
 	order := int(g.Order().Int64())
 	switch {
 	case !g.Order().IsInt64() || order != 512 && !library.HasFormula(order):
 		work.Limit("groups of order %v are not identified", g.Order())
+	case !edition.Whole:
+		panic(edition.Fetch())
 	case order == 512:
 		return library.Label{Order: order, Number: id.among512(dense.Of(g))}
 	}

@@ -9,7 +9,6 @@ import (
 	"groupscope/core/internal/character"
 	"groupscope/core/internal/character/sheet"
 	"groupscope/core/internal/dossier"
-	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
@@ -97,9 +96,6 @@ func linearCharacterFacts(d *dossier.Dossier, a int) *api.Character {
 }
 
 func decomposeCharacter(shelf *dossier.Shelf, q api.DecomposeCharacterRequest) *api.CharacterSums {
-	if !edition.Whole {
-		panic(edition.Fetch())
-	}
 	d := shelf.Open(q.Group)
 	var factors []int
 	switch q.Kind {
