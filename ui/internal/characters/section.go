@@ -8,7 +8,6 @@ import (
 	"github.com/vugu/vugu"
 
 	"groupscope/core/api"
-	"groupscope/ui/internal/dom"
 	"groupscope/ui/internal/kit"
 )
 
@@ -112,20 +111,9 @@ func (c *Section) Compute() {
 // Rendered saves a file that has come.
 func (c *Section) Rendered() {
 	if c.file != nil && c.file.Result != nil {
-		save(c.file.Result)
+		kit.Save(c.file.Result.Name, c.file.Result.Text)
 		c.format, c.file = "", nil
 	}
-}
-
-func save(file *api.CharacterFile) {
-	const keptFor = 60_000 // milliseconds
-	urls := dom.Window().Get("URL")
-	address := urls.Call("createObjectURL", dom.Window().Get("Blob").New([]any{file.Text}, map[string]any{"type": "application/octet-stream"}))
-	link := dom.Document().Call("createElement", "a")
-	link.Set("href", address)
-	link.Set("download", file.Name)
-	link.Call("click")
-	dom.After(keptFor, func() { urls.Call("revokeObjectURL", address) })
 }
 
 // hasTable reports whether the complex table is within reach, as the rest of the section needs.
