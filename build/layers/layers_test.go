@@ -15,7 +15,7 @@ var layers = [][]string{
 	{"group", "structure", "label", "lattice"},
 	{"dense", "perm", "pc", "abelian", "family", "matrix", "fp", "hoelder", "tablefile", "cayley"},
 	{"aut", "normal", "decompose", "character", "invariant", "homology", "presentation", "property", "modular", "marks", "teaching", "drawing"},
-	{"library", "transitive", "identify", "index", "naming", "notation", "grouptest"},
+	{"library", "transitive", "identify", "index", "naming", "notation", "script", "grouptest"},
 	{"dossier", "search", "catalogue", "repack"},
 	{"ops"},
 }
