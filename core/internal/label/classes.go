@@ -2,6 +2,7 @@ package label
 
 import (
 	"cmp"
+	"math/big"
 	"strconv"
 
 	"groupscope/core/internal/arith"
@@ -18,6 +19,8 @@ type Classes struct {
 	// Divisions is in the order of its labels, and DivisionOf gives each class's place in it.
 	Divisions  []Division
 	DivisionOf []int
+
+	sizes []*big.Int // filled as asked for
 }
 
 // Division holds the classes whose elements generate conjugate cyclic subgroups, in the order of their labels.
@@ -33,7 +36,7 @@ type Division struct {
 func NewClasses(classes group.Classes) *Classes {
 	c := &Classes{
 		Classes: classes, Position: make([]int, classes.Len()), Labels: make([]string, classes.Len()),
-		DivisionOf: make([]int, classes.Len()),
+		DivisionOf: make([]int, classes.Len()), sizes: make([]*big.Int, classes.Len()),
 	}
 	reached := make([]bool, classes.Len())
 	for _, top := range c.maximalDivisions() {
@@ -96,6 +99,9 @@ func (c *Classes) maximalDivisions() []Division {
 func (c *Classes) division(first int, reached []bool) Division {
 	d := Division{Classes: []int{first}, exponents: []int{1}}
 	reached[first] = true
+	if IsRational(c.Classes, first) {
+		return d
+	}
 	order := c.ElementOrder(first)
 	for k := 1; 2*k < order; k++ {
 		if arith.GCD(k, order) != 1 {
@@ -108,6 +114,34 @@ func (c *Classes) division(first int, reached []bool) Division {
 		}
 	}
 	return d
+}
+
+// IsRational reports whether a class holds all the generators of its members' cyclic subgroups. It tries only
+// generators of the units modulo their order: for each prime p of it, two that are 1 modulo the other prime powers.
+func IsRational(classes group.Classes, class int) bool {
+	order := classes.ElementOrder(class)
+	for _, factor := range arith.Factor(order) {
+		p, q := factor.Prime, arith.Pow(factor.Prime, factor.Exponent)
+		units := [2]int{3, 5}
+		if p > 2 {
+			units = [2]int{arith.PrimitiveRoot(p), p + 1}
+		}
+		for _, unit := range units {
+			rest := order / q
+			if k := 1 + rest*arith.MulMod((unit-1)%q, arith.InvMod(rest%q, q), q); k > 1 && classes.Power(class, k) != class {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Size is the embedded one, remembered, since sorting asks for it many times.
+func (c *Classes) Size(class int) *big.Int {
+	if c.sizes[class] == nil {
+		c.sizes[class] = c.Classes.Size(class)
+	}
+	return c.sizes[class]
 }
 
 func (c *Classes) compare(a, b Division) int {

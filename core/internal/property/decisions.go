@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"groupscope/core/internal/abelian"
-	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/label"
 	"groupscope/core/internal/sorting"
 	"groupscope/core/internal/structure"
 )
@@ -50,10 +50,8 @@ func IsRational(g group.Group) bool {
 	}
 	classes := g.Classes()
 	for i := range classes.Len() {
-		for k, order := 2, classes.ElementOrder(i); k < order; k++ {
-			if arith.GCD(k, order) == 1 && classes.Power(i, k) != i {
-				return false
-			}
+		if !label.IsRational(classes, i) {
+			return false
 		}
 	}
 	return true
