@@ -226,13 +226,15 @@ func BenchmarkDragStep(b *testing.B) {
 	p.Mouse.MustMoveTo(at.X, at.Y).MustDown(proto.InputMouseButtonLeft)
 	home, steps, total := p.placeOf(".node"), 0, 0.0
 	for b.Loop() {
-		steps++
-		total += p.find(".node").MustEval(`(clientX, clientY) => new Promise(done => requestAnimationFrame(() => {
-			const start = performance.now(), channel = new MessageChannel();
-			this.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY, bubbles: true }));
-			channel.port1.onmessage = () => done(performance.now() - start);
-			channel.port2.postMessage(0);
-		}))`, at.X+float64(20+steps%100), at.Y).Num()
+		for range 20 { // a drag is many steps, and its first also sets it up
+			steps++
+			total += p.find(".node").MustEval(`(clientX, clientY) => new Promise(done => requestAnimationFrame(() => {
+				const start = performance.now(), channel = new MessageChannel();
+				this.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX, clientY, bubbles: true }));
+				channel.port1.onmessage = () => done(performance.now() - start);
+				channel.port2.postMessage(0);
+			}))`, at.X+float64(20+steps%100), at.Y).Num()
+		}
 	}
 	p.wantPlace(".node", home.Add(proto.Point{X: float64(20 + steps%100)}))
 	b.ReportMetric(0, "ns/op")

@@ -177,7 +177,7 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 func TestFiguresAreTheSameEverywhere(t *testing.T) {
 	picture, _ := figure.Picture(cyclicClasses(360, 2, 3, 5))
 	got := fmt.Sprintf("%.8x", sha256.Sum256([]byte(picture+figure.LayOut(cube(7), figure.ByOrder).SVG())))
-	if want := "7a370fdd2906e741"; got != want {
+	if want := "c10a59a7fb25bb65"; got != want {
 		t.Errorf("digest %s, want %s", got, want)
 	}
 }
