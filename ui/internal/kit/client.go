@@ -67,7 +67,7 @@ func (t *Task) start() {
 		reply := []byte(args[0].String())
 		t.stop, t.size = nil, len(reply)
 		t.accept(reply)
-		Render()
+		showReply()
 	})
 	job := dom.Window().Get("groupscopeEngine").Call("submit", t.request, onReply, onProgress)
 	t.stop = func() {

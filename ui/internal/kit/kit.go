@@ -14,6 +14,8 @@ import (
 var (
 	renderer        *render.Renderer
 	renderScheduled bool
+	// replyUnshown is set from a reply until the next render.
+	replyUnshown bool
 )
 
 // Start shows root in the element with the id "app", and keeps it up to date.
@@ -38,8 +40,26 @@ func Render() {
 	dom.Window().Call("requestAnimationFrame", dom.Once(func([]dom.Value) { renderNow() }))
 }
 
+// replyPatience is how many milliseconds a reply waits for others before it is shown.
+const replyPatience = 200
+
+// showReply renders once for a burst of replies. A render also holds up the next request, which this thread sends.
+func showReply() {
+	switch {
+	case Settled():
+		Render()
+	case !replyUnshown:
+		replyUnshown = true
+		dom.After(replyPatience, func() {
+			if replyUnshown {
+				Render()
+			}
+		})
+	}
+}
+
 func renderNow() {
-	renderScheduled = false
+	renderScheduled, replyUnshown = false, false
 	client.round++
 	renderer.Render()
 	client.sweep()
