@@ -20,6 +20,8 @@ func BuildFingerprints(ctx context.Context, folder string, progress func(done, t
 	meter.Begin(ctx, nil)
 	l, column := library.New(os.DirFS(folder), meter), library.Fingerprints
 	failure := work.Run(func() {
+		var order int
+		var ofOrder [][]byte
 		for shard := 0; err == nil && shard*column.ShardLen < l.Total(); shard++ {
 			if _, missing := os.Stat(filepath.Join(folder, column.Path(shard))); !errors.Is(missing, fs.ErrNotExist) {
 				continue
@@ -27,7 +29,11 @@ func BuildFingerprints(ctx context.Context, folder string, progress func(done, t
 			var records [][]byte
 			end := min((shard+1)*column.ShardLen, l.Total())
 			for position := shard * column.ShardLen; position < end; position++ {
-				records = append(records, identify.Record(aut.Colour(l.Group(l.At(position)))))
+				label := l.At(position)
+				if label.Order != order {
+					order, ofOrder = label.Order, identify.Records(fingerprints(l, label.Order))
+				}
+				records = append(records, ofOrder[label.Number-1])
 			}
 			err = WriteShard(folder, column, shard, records)
 			progress(end, l.Total())
@@ -37,4 +43,12 @@ func BuildFingerprints(ctx context.Context, folder string, progress func(done, t
 		return failure
 	}
 	return err
+}
+
+func fingerprints(l *library.Library, order int) []uint32 {
+	all := make([]uint32, l.Count(order))
+	for i := range all {
+		all[i] = aut.Colour(l.Group(library.Label{Order: order, Number: i + 1})).Fingerprint()
+	}
+	return all
 }

@@ -2,7 +2,6 @@ package identify
 
 import (
 	"math/bits"
-	"slices"
 
 	"groupscope/core/api"
 	"groupscope/core/internal/arith"
@@ -12,7 +11,6 @@ import (
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/hoelder"
 	"groupscope/core/internal/library"
-	"groupscope/core/internal/pc"
 	"groupscope/core/internal/work"
 )
 
@@ -101,99 +99,3 @@ func tableHashes(g, z *dense.Group) (plain, finer uint64) {
 	return plain, s.hash()
 }
 
-// squaring is the squaring map of a group with a central subgroup Z of exponent 2, on whose cosets it is constant.
-type squaring struct {
-	cosetOf []uint16 // by element; the identity and Z itself are number 0
-	squares []uint16 // by coset
-	start   []uint64 // each coset's first colour
-	// Scratch space.
-	colours, next, roots, lifts []uint64
-}
-
-func newSquaring(cosetOf []uint16, cosets int) *squaring {
-	start := slices.Repeat([]uint64{1}, cosets)
-	start[0] = 1 << 20
-	return &squaring{
-		cosetOf: cosetOf, start: start, squares: make([]uint16, cosets), roots: make([]uint64, len(cosetOf)),
-		colours: make([]uint64, cosets), next: make([]uint64, cosets), lifts: make([]uint64, cosets),
-	}
-}
-
-// hash colours each coset by what shares its square, what squares into it, and where its square lies.
-func (s *squaring) hash() (sum uint64) {
-	colours, next := s.colours, s.next
-	copy(colours, s.start)
-	for range 2 {
-		clear(s.lifts)
-		s.roots[0] = 1 << 40
-		for i, square := range s.squares {
-			s.roots[square] += colours[i]
-			s.lifts[s.cosetOf[square]] += colours[i]
-		}
-		for i, square := range s.squares {
-			next[i] = arith.Mix(3*colours[i] + s.roots[square] + bits.RotateLeft64(s.lifts[i], 13) + bits.RotateLeft64(colours[s.cosetOf[square]], 29))
-		}
-		for _, square := range s.squares {
-			s.roots[square] = 0
-		}
-		colours, next = next, colours
-	}
-	for _, colour := range colours {
-		sum += colour
-	}
-	return sum
-}
-
-// sieve finds the squaring maps of one parent's descendants. They differ only in the last generators, which are
-// central, so a square's exponent of one of those is the parity of the relations used that have that generator.
-type sieve struct {
-	*squaring
-	m      int      // the parent's number of generators
-	inTop  []uint16 // each coset's square, less the last generators
-	usedBy []uint64 // the relations that squaring each coset uses an odd number of times
-}
-
-func newSieve(descendant *library.Bits, m int) *sieve {
-	below := len(descendant) - m
-	p := pc.NewPresentation(slices.Repeat([]int{2}, m)...)
-	exponents := func(number int) pc.Vector {
-		v := make(pc.Vector, m+m*(m+1)/2)
-		for k := range m {
-			v[k] = number >> (m - 1 - k) & 1
-		}
-		return v
-	}
-	var tails []int
-	for i, j := range p.Relations() {
-		right := exponents(descendant.Right(i, j) >> below)[:m]
-		right[j] = min(1, j-i) // gⱼ's conjugate is gⱼ times the commutator
-		p.Set(i, j, right)
-		tails = append(tails, library.RelationBit(i, j))
-	}
-	cosetOf := make([]uint16, 1<<len(descendant))
-	for x := range cosetOf {
-		cosetOf[x] = uint16(x >> below)
-	}
-	s := &sieve{newSquaring(cosetOf, 1<<m), m, make([]uint16, 1<<m), make([]uint64, 1<<m)}
-	c := pc.NewCollector(nil, p.WithTails(2))
-	for x := range s.inTop {
-		for k, e := range c.Mul(exponents(x), exponents(x)) {
-			if k < m {
-				s.inTop[x] = s.inTop[x]<<1 | uint16(e)
-			} else {
-				s.usedBy[x] |= uint64(e) << tails[k-m]
-			}
-		}
-	}
-	return s
-}
-
-func (s *sieve) hash(descendant *library.Bits) uint64 {
-	for x, square := range s.inTop {
-		for _, word := range descendant[s.m:] {
-			square = square<<1 | uint16(bits.OnesCount64(word&s.usedBy[x])&1)
-		}
-		s.squares[x] = square
-	}
-	return s.squaring.hash()
-}

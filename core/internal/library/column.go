@@ -21,7 +21,7 @@ type Column struct {
 // The columns. Changing the meaning of one's records takes a new version, which is part of its files' paths.
 var (
 	Presentations = Column{"groups", 1, 1024}
-	Fingerprints  = Column{"fingerprints", 1, 4096}
+	Fingerprints  = Column{"fingerprints", 2, 4096}
 	Names         = Column{"names", 1, 4096}
 	// Counts has one record for each order from 1, not for each group: how many groups the catalogue holds.
 	Counts = Column{"counts", 1, MaxOrder}

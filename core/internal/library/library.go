@@ -1,6 +1,7 @@
 package library
 
 import (
+	"encoding/binary"
 	"io/fs"
 	"sort"
 
@@ -56,27 +57,24 @@ func (l *Library) Record(column Column, label Label) []byte {
 	return l.record(column, l.Position(label))
 }
 
-// RecordsFrom returns the records of a group and of those of its order that follow it in its shard.
-func (l *Library) RecordsFrom(column Column, first Label) [][]byte {
-	rest := l.from(column, l.Position(first))
-	return rest[:min(len(rest), l.Count(first.Order)-first.Number+1)]
-}
-
 func (l *Library) starts() []int {
 	if l.before == nil {
 		before := make([]int, MaxOrder+2)
-		for order := 1; order <= MaxOrder; order++ {
-			before[order+1] = before[order] + DecodeIntegers(l.record(Counts, order-1))[0]
+		for i, record := range l.shardThrough(Counts, MaxOrder-1) {
+			count, _ := binary.Uvarint(record)
+			before[i+2] = before[i+1] + int(count)
 		}
 		l.before = before
 	}
 	return l.before
 }
 
-func (l *Library) record(column Column, position int) []byte { return l.from(column, position)[0] }
+func (l *Library) record(column Column, position int) []byte {
+	return l.shardThrough(column, position)[position%column.ShardLen]
+}
 
-// from returns the records from a position to the end of its shard.
-func (l *Library) from(column Column, position int) [][]byte {
+// shardThrough returns the records from the start of a position's shard up to and including its own.
+func (l *Library) shardThrough(column Column, position int) [][]byte {
 	key := shardKey{column, position / column.ShardLen}
 	records, loaded := l.shards[key]
 	if !loaded {
@@ -92,5 +90,5 @@ func (l *Library) from(column Column, position int) [][]byte {
 	if position%column.ShardLen >= len(records) {
 		work.Fail(api.Unavailable, "the data file %s is incomplete", column.Path(key.shard))
 	}
-	return records[position%column.ShardLen:]
+	return records[:position%column.ShardLen+1]
 }
