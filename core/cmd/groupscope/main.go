@@ -5,6 +5,7 @@ import (
 	"context"
 	"io"
 	"os"
+	"runtime"
 	"time"
 
 	"github.com/alecthomas/kong"
@@ -40,6 +41,7 @@ func main() {
 		os.Args = append(os.Args, "--help")
 	}
 	command := kong.Parse(&struct{}{}, options...)
+	defer runtime.KeepAlive(prepareHeap())
 	t := &terminal{context.Background(), core.New(static.Data()), os.Stdin, os.Stdout}
 	line := &progressLine{screen: os.Stderr, out: os.Stdout, now: time.Now}
 	if info, err := os.Stderr.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
