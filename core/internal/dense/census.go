@@ -184,6 +184,10 @@ func (g *Group) conjugates(k *Group) (conjugators []uint16, keys []uint64) {
 	t := g.Table()
 	conjugators, keys = []uint16{0}, []uint64{keyOf(k.elements)}
 	same := func(i, v int) bool { return k.NormalizedBy(t.Mul(t.Inv(int(conjugators[i])), v)) }
+	// The conjugates whose keys have one low byte are chained, the latest first, by their places plus 1.
+	var latest [256]uint16
+	latest[byte(keys[0])] = 1
+	earlier := append(make([]uint16, 0, 64), 0)
 	for i := 0; i < len(conjugators); i++ {
 	images:
 		for _, y := range g.generators {
@@ -196,14 +200,15 @@ func (g *Group) conjugates(k *Group) (conjugators []uint16, keys []uint64) {
 			for _, x := range k.elements {
 				key += elementKeys[row[t.inverse[row[x]]]]
 			}
-			for j, known := range keys {
-				if known == key && same(j, v) {
+			for j := latest[byte(key)]; j > 0; j = earlier[j-1] {
+				if keys[j-1] == key && same(int(j-1), v) {
 					continue images
 				}
 			}
-			conjugators, keys = append(conjugators, uint16(v)), append(keys, key)
+			conjugators, keys, earlier = append(conjugators, uint16(v)), append(keys, key), append(earlier, latest[byte(key)])
+			latest[byte(key)] = uint16(len(keys))
 		}
-		t.meter.Step(len(g.generators) * (k.Len() + len(keys)))
+		t.meter.Step(len(g.generators) * (k.Len() + 8))
 	}
 	return conjugators, keys
 }

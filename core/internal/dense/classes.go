@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math/big"
 
+	"groupscope/core/internal/bitset"
 	"groupscope/core/internal/group"
 )
 
@@ -26,28 +27,32 @@ func (g *Group) ConjugacyClasses() *Classes {
 	}
 	c := &Classes{table: g.table, of: make([]uint16, g.table.n), members: make([]uint16, 0, g.Len())}
 	unseen := g.set.Clone()
-	take := func(x int) {
-		if unseen.Has(x) {
-			unseen.Remove(x)
-			c.of[x], c.members = uint16(len(c.start)-1), append(c.members, uint16(x))
-		}
-	}
 	for x := range g.set.All() {
-		if !unseen.Has(x) {
-			continue
-		}
-		first := len(c.members)
-		c.start = append(c.start, first)
-		take(x)
-		for i := first; i < len(c.members); i++ {
-			for _, y := range g.generators {
-				take(g.table.conjugate(int(c.members[i]), y))
-			}
+		if unseen.Has(x) {
+			c.start = append(c.start, len(c.members))
+			c.addClass(x, g.generators, unseen)
 		}
 	}
 	c.start = append(c.start, len(c.members))
 	g.classes = c
 	return c
+}
+
+// addClass lists the class that has just been started, which is that of x. There is room for it in members.
+func (c *Classes) addClass(x int, generators []int, unseen bitset.Set) {
+	members, end, class := c.members[:cap(c.members)], len(c.members), uint16(len(c.start)-1)
+	unseen.Remove(x)
+	members[end], end = uint16(x), end+1
+	for i := end - 1; i < end; i++ {
+		c.of[members[i]] = class
+		for _, y := range generators {
+			if z := c.table.conjugate(int(members[i]), y); unseen.Has(z) {
+				unseen.Remove(z)
+				members[end], end = uint16(z), end+1
+			}
+		}
+	}
+	c.members = members[:end]
 }
 
 // List returns the elements of class i, the least first.

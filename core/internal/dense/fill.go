@@ -36,6 +36,8 @@ func FromActions(meter *work.Meter, n int, right [][]uint16) *Group {
 type edge struct{ from, generator, to int32 }
 
 // spanningTree returns edges that reach all points from 0, breadth first.
+//
+//go:noinline
 func spanningTree(n int, actions [][]uint16) []edge {
 	tree, reached := make([]edge, 1, n), make([]bool, n)
 	reached[0] = true
@@ -50,6 +52,8 @@ func spanningTree(n int, actions [][]uint16) []edge {
 }
 
 // carry returns the map that takes 0 to x and commutes with a regular action: multiplication by x on the other side.
+//
+//go:noinline
 func carry(tree []edge, actions [][]uint16, x int) []uint16 {
 	images := make([]uint16, len(tree)+1)
 	images[0] = uint16(x)
@@ -57,56 +61,6 @@ func carry(tree []edge, actions [][]uint16, x int) []uint16 {
 		images[e.to] = actions[e.generator][images[e.from]]
 	}
 	return images
-}
-
-// Copy is a whole dense group with an isomorphism to the group that it was made from.
-type Copy struct {
-	Group *Group
-	// Originals holds the original of each element, and Numbers undoes it.
-	Originals []group.Element
-	Numbers   map[group.Element]int
-}
-
-// FromGroup lists g's elements breadth first from its generators, and returns its table.
-func FromGroup(g group.Group) *Copy {
-	if !group.OrderAtMost(g, MaxOrder) {
-		work.Limit("this needs the multiplication table, which is built only up to order %d", MaxOrder)
-	}
-	return Enumerate(g.Meter(), g.Identity(), g.Generators(), g.Mul)
-}
-
-// Enumerate returns the table of the group that the generators span under mul. Its order is at most MaxOrder.
-func Enumerate(meter *work.Meter, identity group.Element, generators []group.Element,
-	mul func(x, y group.Element) group.Element) *Copy {
-	var product []byte
-	return EnumerateInPlace(meter, 0, identity, generators, func(x, y group.Element) []byte {
-		product = append(product[:0], mul(x, y)...)
-		return product
-	})
-}
-
-// EnumerateInPlace is Enumerate for a product that is written to the same memory each time. The order, or 0,
-// only says how much room to make.
-func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, generators []group.Element,
-	mul func(x, y group.Element) []byte) *Copy {
-	c := &Copy{Originals: append(make([]group.Element, 0, order), identity), Numbers: make(map[group.Element]int, order)}
-	c.Numbers[identity] = 0
-	right := make([][]uint16, len(generators))
-	for x := 0; x < len(c.Originals); x++ {
-		meter.Step(len(generators) * (len(identity) + 50))
-		for i, generator := range generators {
-			product := mul(c.Originals[x], generator)
-			number, known := c.Numbers[group.Element(product)]
-			if !known {
-				y := group.Element(product)
-				number = len(c.Originals)
-				c.Numbers[y], c.Originals = number, append(c.Originals, y)
-			}
-			right[i] = append(right[i], uint16(number))
-		}
-	}
-	c.Group = FromActions(meter, len(c.Originals), right)
-	return c
 }
 
 // Of returns a whole dense group isomorphic to g, which is g itself if it is one.
@@ -168,6 +122,8 @@ func FromPolycyclic(meter *work.Meter, relativeOrders []int, relations [][]int) 
 }
 
 // conjugation sets alpha to the action of the first generator on the group of the others, given its relations.
+//
+//go:noinline
 func conjugation(alpha, generators, relations []int, mul func(x, y int) int) {
 	for j := len(generators) - 1; j > 0; j-- {
 		h := generators[j]

@@ -28,9 +28,9 @@ type realization struct {
 	label *library.Label
 	// stored is set for a catalogue group, and for any other that was entered by its label.
 	stored library.Realization
-	// originals and numbers translate elements when the working group is a copy.
+	// originals and number translate elements when the working group is a copy.
 	originals []group.Element
-	numbers   map[group.Element]int
+	number    func(original group.Element) int
 }
 
 var (
@@ -49,7 +49,7 @@ func (d *Dossier) realization() *realization {
 			return &realization{group: g}
 		}
 		c := dense.FromGroup(g)
-		r := &realization{group: c.Group, originals: c.Originals, numbers: c.Numbers}
+		r := &realization{group: c.Group, originals: c.Originals, number: c.Number}
 		if !library.Covers(c.Group.Len()) {
 			return r
 		}
@@ -57,8 +57,10 @@ func (d *Dossier) realization() *realization {
 		r.stored, r.originals = d.Shelf.library.Realize(label), make([]group.Element, len(c.Originals))
 		r.group, r.label = r.stored.Group, &label
 		for x, original := range c.Originals {
-			r.originals[isomorphism[x]], r.numbers[original] = original, int(isomorphism[x])
+			r.originals[isomorphism[x]] = original
 		}
+		c.Group = nil // Only the numbering is kept.
+		r.number = func(original group.Element) int { return int(isomorphism[c.Number(original)]) }
 		return r
 	})
 }
@@ -123,8 +125,8 @@ func (d *Dossier) Original(x group.Element) group.Element {
 
 // Working undoes Original.
 func (d *Dossier) Working(original group.Element) group.Element {
-	if r := d.realization(); r.numbers != nil {
-		return dense.Element(r.numbers[original])
+	if r := d.realization(); r.number != nil {
+		return dense.Element(r.number(original))
 	}
 	return original
 }

@@ -75,7 +75,7 @@ func (w twins) elements(t *rapid.T, most int) []group.Element {
 
 func (w twins) table(elements ...group.Element) (images []group.Element) {
 	for _, x := range elements {
-		images = append(images, dense.Element(w.dense.Numbers[x]))
+		images = append(images, dense.Element(w.dense.Number(x)))
 	}
 	return images
 }

@@ -106,6 +106,9 @@ func (l *subgroupList) addElementary(normal *Group, p int) {
 // addSimpleProducts lists the proper subgroups of a normal subgroup that are products of non-abelian simple groups
 // of one order.
 func (l *subgroupList) addSimpleProducts(normal *Group) {
+	if group.OrderAtMost(normal, 299) { // A proper simple subgroup has order at least 60, and index at least 5.
+		return
+	}
 	next := len(l.classes)
 	for _, s := range l.ambient.simpleSubgroups(l.steps, normal) {
 		if !group.SameOrder(s, normal) {

@@ -25,7 +25,7 @@ func TestCensusAgainstTables(t *testing.T) {
 		twins := make([]int, got.Len())
 		for i := range twins {
 			twins[i] = want.Of(group.Map(table.Group, got.Representative(i), func(x group.Element) group.Element {
-				return dense.Element(table.Numbers[x])
+				return dense.Element(table.Number(x))
 			}))
 		}
 		for i, twin := range twins {

@@ -45,8 +45,27 @@ func cellNumbers(degree int, cells [][]int32) []int32 {
 	return numbers
 }
 
+// orbitNumbers returns for each point the place of its orbit in Orbits.
 func orbitNumbers(degree int, generators []Perm) []int32 {
-	return cellNumbers(degree, Orbits(degree, generators))
+	numbers, count := slices.Repeat([]int32{-1}, degree), int32(0)
+	stack := make([]int32, 0, 64)
+	for start := range int32(degree) {
+		if numbers[start] >= 0 {
+			continue
+		}
+		numbers[start] = count
+		for stack = append(stack, start); len(stack) > 0; {
+			point := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			for _, x := range generators {
+				if image := x[point]; numbers[image] < 0 {
+					numbers[image], stack = count, append(stack, image)
+				}
+			}
+		}
+		count++
+	}
+	return numbers
 }
 
 // orbitalNumbers numbers the orbits on ordered pairs of points, the pair (p,q) at p·degree+q, and counts them.

@@ -1,0 +1,101 @@
+package dense
+
+import (
+	"hash/maphash"
+	"math/bits"
+	"strings"
+
+	"groupscope/core/internal/group"
+	"groupscope/core/internal/work"
+)
+
+// Copy is a whole dense group with an isomorphism to the group that it was made from.
+type Copy struct {
+	Group *Group
+	// Originals holds the original of each element, and Number undoes it.
+	Originals []group.Element
+
+	// slots is a hash table of the elements' numbers plus 1, at most half full. Its length is a power of 2.
+	slots []uint16
+	// text holds the bytes of the latest originals.
+	text strings.Builder
+}
+
+var seed = maphash.MakeSeed()
+
+// Number returns the element that has an original.
+func (c *Copy) Number(original group.Element) int { return int(*c.slot([]byte(original))) - 1 }
+
+// slot returns where an original's number is, or else belongs.
+func (c *Copy) slot(original []byte) *uint16 {
+	for at := maphash.Bytes(seed, original); ; at++ {
+		if slot := &c.slots[at&uint64(len(c.slots)-1)]; *slot == 0 || c.Originals[*slot-1] == group.Element(original) {
+			return slot
+		}
+	}
+}
+
+// intern returns an original's number, and gives it the next one if it is new.
+func (c *Copy) intern(original []byte) uint16 {
+	slot := c.slot(original)
+	if *slot != 0 {
+		return *slot - 1
+	}
+	if len(c.Originals) == cap(c.Originals) {
+		c.reserve(2*len(c.Originals), len(original))
+		slot = c.slot(original)
+	}
+	start := c.text.Len()
+	c.text.Write(original)
+	c.Originals = append(c.Originals, group.Element(c.text.String()[start:]))
+	*slot = uint16(len(c.Originals))
+	return *slot - 1
+}
+
+// reserve makes room for a number of originals in all, of about a given length.
+func (c *Copy) reserve(count, length int) {
+	c.Originals = append(make([]group.Element, 0, count), c.Originals...)
+	c.text.Reset()
+	c.text.Grow(max(0, min(count, MaxOrder)-len(c.Originals)) * length)
+	c.slots = make([]uint16, 2<<bits.Len(uint(count-1)))
+	for x, original := range c.Originals {
+		*c.slot([]byte(original)) = uint16(x + 1)
+	}
+}
+
+// FromGroup lists g's elements breadth first from its generators, and returns its table.
+func FromGroup(g group.Group) *Copy {
+	if !group.OrderAtMost(g, MaxOrder) {
+		work.Limit("this needs the multiplication table, which is built only up to order %d", MaxOrder)
+	}
+	return Enumerate(g.Meter(), g.Identity(), g.Generators(), g.Mul)
+}
+
+// Enumerate returns the table of the group that the generators span under mul. Its order is at most MaxOrder.
+func Enumerate(meter *work.Meter, identity group.Element, generators []group.Element,
+	mul func(x, y group.Element) group.Element) *Copy {
+	var product []byte
+	return EnumerateInPlace(meter, 0, identity, generators, func(x, y group.Element) []byte {
+		product = append(product[:0], mul(x, y)...)
+		return product
+	})
+}
+
+// EnumerateInPlace is Enumerate for a product that is written to the same memory each time. The order, or 0,
+// only says how much room to make.
+func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, generators []group.Element,
+	mul func(x, y group.Element) []byte) *Copy {
+	c := &Copy{}
+	c.reserve(max(order, 16), len(identity))
+	c.intern([]byte(identity))
+	right := make([][]uint16, len(generators))
+	for x := 0; x < len(c.Originals); x++ {
+		meter.Step(len(generators) * (len(identity) + 50))
+		for i, generator := range generators {
+			right[i] = append(right[i], c.intern(mul(c.Originals[x], generator)))
+		}
+	}
+	c.Group = FromActions(meter, len(c.Originals), right)
+	return c
+}
+
