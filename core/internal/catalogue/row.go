@@ -128,17 +128,12 @@ func (m *rowMaker) setQuotient(field string, normal group.Group) {
 	m.setGroup(field, group.Index(m.g, normal), func() group.Group { return m.g.Quotient(normal).Target() })
 }
 
-// labelOf identifies a group. The catalogue is complete, so a fingerprint that only one of its groups has is proof.
 func labelOf(identifier *identify.Identifier, g group.Group) library.Label {
 	table, isDense := g.(*dense.Group)
 	if !isDense {
 		table = dense.Of(g)
 	}
-	if candidates := identifier.Candidates(aut.Colour(table)); len(candidates) == 1 {
-		return candidates[0]
-	}
-	found, _ := identifier.Identify(dense.Of(table))
-	return found
+	return identifier.Label(table)
 }
 
 func (m *rowMaker) elements() {

@@ -37,6 +37,16 @@ func (id *Identifier) Identify(g *dense.Group) (library.Label, aut.Map) {
 	panic(work.Errorf(api.Internal, "no catalogue group of order %d is isomorphic to this one", g.Len()))
 }
 
+// Label identifies any dense group whose order the catalogue covers. The catalogue is complete, so a fingerprint that
+// only one of its groups has is proof.
+func (id *Identifier) Label(g *dense.Group) library.Label {
+	if candidates := id.Candidates(aut.Colour(g)); len(candidates) == 1 {
+		return candidates[0]
+	}
+	label, _ := id.Identify(dense.Of(g))
+	return label
+}
+
 func (id *Identifier) model(label library.Label) *aut.Coloured {
 	if id.models[label] == nil {
 		if id.modelCells += label.Order * label.Order; id.modelCells > maxModelCells {

@@ -43,7 +43,7 @@ func (id *Identifier) among512(g *dense.Group) int {
 		return group.CommutatorSubgroup(g, h).Closure(group.Powers(h, 2)...)
 	})
 	z := series[len(series)-2].(*dense.Group)
-	parent, _ := id.Identify(g.Quotient(z).Target().(*dense.Group))
+	parent := id.Label(g.Quotient(z).Target().(*dense.Group))
 	first, count := id.library.DescendantsOf(parent)
 	wanted, wantedFiner := tableHashes(g, z)
 	coloured, built := aut.Colour(g), 0
