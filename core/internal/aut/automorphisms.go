@@ -48,14 +48,12 @@ func (c *Coloured) stabilizer(fixed int) *Group {
 			length = markOrbit(inOrbit, l.generator, a.Generators)
 		}
 		centralizer := g.Centralizer(g.Generators()[:depth]...).(*dense.Group)
-		for _, y := range centralizer.List() {
-			if !inOrbit[t.Conjugate(l.generator, int(y))] {
-				adjoin(Inner(t, int(y)))
-			}
+		for rest := movingOut(t, centralizer.List(), l.generator, inOrbit); len(rest) > 0; rest = movingOut(t, rest, l.generator, inOrbit) {
+			adjoin(Inner(t, int(rest[0])))
 		}
-		for h, colour := range s.path.frames[depth].colour {
+		for _, h := range withColour(s.path.frames[depth].colour, l.colour) {
 			switch {
-			case colour != l.colour || inOrbit[h] || failed[h]:
+			case inOrbit[h] || failed[h]:
 			case s.choose(depth, h) && s.complete(depth+1):
 				m := s.result()
 				adjoin(m)
@@ -69,7 +67,29 @@ func (c *Coloured) stabilizer(fixed int) *Group {
 	return a
 }
 
+// movingOut drops elements from a list until the first conjugates x out of a set.
+//
+//go:noinline
+func movingOut(t *dense.Table, list []uint16, x int, set []bool) []uint16 {
+	for len(list) > 0 && set[t.Conjugate(x, int(list[0]))] {
+		list = list[1:]
+	}
+	return list
+}
+
+//go:noinline
+func withColour(colours []uint64, wanted uint64) (elements []int) {
+	for x, colour := range colours {
+		if colour == wanted {
+			elements = append(elements, x)
+		}
+	}
+	return elements
+}
+
 // Inner returns conjugation by y.
+//
+//go:noinline
 func Inner(t *dense.Table, y int) Map {
 	m := make(Map, t.Len())
 	for x := range m {

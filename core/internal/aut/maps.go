@@ -31,6 +31,8 @@ func (m Map) follow(next Map) {
 }
 
 // markOrbit marks the unmarked points that the maps reach from x, and returns how many they are.
+//
+//go:noinline
 func markOrbit(marked []bool, x int, maps []Map) int {
 	marked[x] = true
 	orbit := append(make([]uint16, 0, 64), uint16(x))

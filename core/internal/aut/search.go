@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/dense"
 )
 
 // search looks for isomorphisms from a source group, whose generators g₀, g₁, ... are the base, to a target.
@@ -62,13 +63,7 @@ func newSearch(source *Coloured) *search {
 	s.path = newPath(source, len(base))
 	copy(s.path.chosen, base)
 	for depth, generator := range base {
-		for i, old := 0, len(s.members); i < len(s.members); i++ {
-			for _, g := range base[firstToApply(i, old, depth) : depth+1] {
-				if y := t.Mul(g, int(s.members[i])); y != 0 && s.place[y] == 0 {
-					s.place[y], s.members = uint16(len(s.members)), append(s.members, uint16(y))
-				}
-			}
-		}
+		s.addMembers(t, base[:depth+1])
 		copy(s.path.images, s.members)
 		l := level{generator: generator, colour: s.path.frames[depth].colour[generator], size: len(s.members)}
 		if depth+1 < len(base) {
@@ -77,6 +72,17 @@ func newSearch(source *Coloured) *search {
 		s.levels = append(s.levels, l)
 	}
 	return s
+}
+
+// addMembers goes on to the subgroup that has one more generator, the last of those given.
+func (s *search) addMembers(t *dense.Table, generators []int) {
+	for i, old := 0, len(s.members); i < len(s.members); i++ {
+		for _, g := range generators[firstToApply(i, old, len(generators)-1):] {
+			if y := t.Mul(g, int(s.members[i])); y != 0 && s.place[y] == 0 {
+				s.place[y], s.members = uint16(len(s.members)), append(s.members, uint16(y))
+			}
+		}
+	}
 }
 
 // firstToApply skips the generators that have already multiplied member i of a subgroup of the old size.

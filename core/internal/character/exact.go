@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/character/dixon"
 	"groupscope/core/internal/cyclo"
 	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
@@ -17,35 +19,44 @@ import (
 func (t *Table) lift() error {
 	r := t.Residues
 	places := map[uint32]uint16{}
-	// Most cells hold 0 or one of a few values, which a small cache in front of the map serves.
-	var recent [256]struct {
-		successor uint32 // of the residue
-		place     uint16
-	}
+	var recent recentPlaces
 	t.cells = make([][]uint16, len(r.Rows))
 	for i, row := range r.Rows {
 		t.cells[i] = make([]uint16, len(row))
-		for class, residue := range row {
-			slot := &recent[residue%256]
-			if slot.successor != residue+1 {
-				place, ok := places[residue]
+		for class := recent.fill(t.cells[i], row, 0); class < len(row); class = recent.fill(t.cells[i], row, class) {
+			residue := row[class]
+			place, ok := places[residue]
+			if !ok {
+				value, ok := t.valueOf(row, class)
 				if !ok {
-					value, ok := t.valueOf(row, class)
-					if !ok {
-						return errors.New("a value is no sum of roots of unity")
-					}
-					if len(t.Values) > math.MaxUint16 {
-						work.Limit("a character table is limited to %d distinct values", math.MaxUint16+1)
-					}
-					place, t.Values = uint16(len(t.Values)), append(t.Values, value)
-					places[residue] = place
+					return errors.New("a value is no sum of roots of unity")
 				}
-				slot.successor, slot.place = residue+1, place
+				if len(t.Values) > math.MaxUint16 {
+					work.Limit("a character table is limited to %d distinct values", math.MaxUint16+1)
+				}
+				place, t.Values = uint16(len(t.Values)), append(t.Values, value)
+				places[residue] = place
 			}
-			t.cells[i][class] = slot.place
+			recent[residue%256].successor, recent[residue%256].place = residue+1, place
 		}
 	}
 	return nil
+}
+
+// recentPlaces is a cache of the places of residues in Values. Most cells hold 0 or one of a few values.
+type recentPlaces [256]struct {
+	successor uint32 // of the residue
+	place     uint16
+}
+
+// fill sets the cells of a row from a class on, and returns the first class whose residue it does not have.
+//
+//go:noinline
+func (r *recentPlaces) fill(cells []uint16, row []uint32, class int) int {
+	for ; class < len(row) && r[row[class]%256].successor == row[class]+1; class++ {
+		cells[class] = r[row[class]%256].place
+	}
+	return class
 }
 
 func (t *Table) valueOf(row []uint32, class int) (cyclo.Number, bool) {
@@ -104,16 +115,25 @@ func (t *Table) verifyGalois() error {
 		}
 		powers, conjugates := r.PowerMap(u), r.Galois(u)
 		for i, row := range t.cells {
-			conjugate := t.cells[conjugates[i]]
-			for class, cell := range row {
-				if image := images[cell]; image != int(row[powers[class]]) || image != int(conjugate[class]) {
-					return fmt.Errorf("the values do not follow the power map of %d", u)
-				}
+			if !follows(row, t.cells[conjugates[i]], images, powers) {
+				return fmt.Errorf("the values do not follow the power map of %d", u)
 			}
 		}
 		r.Group.Meter().Step(4 * r.Len() * r.Len())
 	}
 	return nil
+}
+
+// follows reports whether each cell's image is both the row's cell at the class's power and the conjugate row's cell.
+//
+//go:noinline
+func follows(row, conjugate []uint16, images, powers []int) bool {
+	for class, cell := range row {
+		if image := images[cell]; image != int(row[powers[class]]) || image != int(conjugate[class]) {
+			return false
+		}
+	}
+	return true
 }
 
 // reduce returns the residues of numbers in a field that has their roots of unity.
@@ -134,25 +154,25 @@ func reduce(f modp.Field, values []cyclo.Number) []uint32 {
 func (t *Table) verifyModulo(f modp.Field) error {
 	r, residues := t.Residues, reduce(f, t.Values)
 	// The linear characters, which never vanish, come first, so that the sparser of two rows drives their product.
-	rows, inverses := modp.NewMatrix(r.Len(), r.Len()), r.PowerMap(-1)
-	var earlier []int
+	rows, inverses, sums := modp.NewMatrix(r.Len(), r.Len()), r.PowerMap(-1), make([]uint32, r.Len())
+	var earlier []int // the characters in rows
 	var weighted modp.Sparse
 	for _, orbit := range r.Orbits() {
+		own := len(earlier)
 		for _, i := range orbit {
-			for class, cell := range t.cells[i] {
-				rows[i][class] = residues[cell]
-			}
+			dixon.Gather(rows[len(earlier)], residues, t.cells[i])
+			earlier = append(earlier, i)
 		}
-		earlier, weighted = append(earlier, orbit...), weighted[:0]
-		for class, residue := range rows[orbit[0]] {
+		weighted = weighted[:0]
+		for class, residue := range rows[own] {
 			if residue != 0 {
 				weighted = append(weighted, modp.Entry{At: int32(inverses[class]), Value: f.Mul(residue, f.Of(r.Sizes[class]))})
 			}
 		}
-		for _, other := range earlier {
-			if sum := f.Dot(weighted, rows[other]); other == orbit[0] && sum != f.Of(r.Order) || other != orbit[0] && sum != 0 {
-				return fmt.Errorf("characters of degrees %d and %d are not orthonormal", r.Degree(orbit[0]), r.Degree(other))
-			}
+		f.Dots(sums, weighted, rows[:len(earlier)])
+		sums[own] = f.Sub(sums[own], f.Of(r.Order))
+		if other := slices.IndexFunc(sums[:len(earlier)], func(sum uint32) bool { return sum != 0 }); other >= 0 {
+			return fmt.Errorf("characters of degrees %d and %d are not orthonormal", r.Degree(orbit[0]), r.Degree(earlier[other]))
 		}
 		r.Group.Meter().Step(len(weighted) * len(earlier))
 	}

@@ -89,6 +89,8 @@ func (f Field) AddScaled(y []uint32, c uint32, x []uint32) {
 }
 
 // Scale multiplies x by c.
+//
+//go:noinline
 func (f Field) Scale(x []uint32, c uint32) {
 	if c == 1 {
 		return
@@ -123,6 +125,8 @@ type Entry struct {
 type Sparse []Entry
 
 // Dot returns the sum of the products of the entries of x and y. It adds their halves apart, to divide only once.
+//
+//go:noinline
 func (f Field) Dot(x Sparse, y []uint32) uint32 {
 	var high, low uint64
 	for _, entry := range x {
@@ -137,4 +141,13 @@ func (f Field) Dot(x Sparse, y []uint32) uint32 {
 		return uint32(sum % uint64(f.P))
 	}
 	return 0
+}
+
+// Dots sets each product to the dot product of x and the row in its place.
+//
+//go:noinline
+func (f Field) Dots(products []uint32, x Sparse, rows Matrix) {
+	for i, row := range rows {
+		products[i] = f.Dot(x, row)
+	}
 }

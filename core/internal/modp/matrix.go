@@ -25,7 +25,7 @@ func (f Field) Kernel(meter *work.Meter, m Matrix, length int) (basis Matrix, le
 	var solved []int // by row of m
 	for column := length - 1; column >= 0; column-- {
 		rank := len(solved)
-		found := slices.IndexFunc(m[rank:], func(row []uint32) bool { return row[column] != 0 })
+		found := m[rank:].firstWith(column)
 		if found < 0 {
 			leading = append(leading, column)
 			continue
@@ -33,12 +33,7 @@ func (f Field) Kernel(meter *work.Meter, m Matrix, length int) (basis Matrix, le
 		m[rank], m[rank+found] = m[rank+found], m[rank]
 		pivot := m[rank][:column+1]
 		f.Scale(pivot, f.Inv(pivot[column]))
-		for i, row := range m {
-			if i != rank && row[column] != 0 {
-				f.AddScaled(row, f.Sub(0, row[column]), pivot)
-				meter.Step(column)
-			}
-		}
+		meter.Step(column * (f.eliminate(m[:rank], pivot) + f.eliminate(m[rank+1:], pivot)))
 		solved = append(solved, column)
 	}
 	slices.Reverse(leading)
@@ -50,6 +45,26 @@ func (f Field) Kernel(meter *work.Meter, m Matrix, length int) (basis Matrix, le
 		}
 	}
 	return basis, leading
+}
+
+// firstWith returns the first row that is not zero in a column, or -1.
+//
+//go:noinline
+func (m Matrix) firstWith(column int) int {
+	return slices.IndexFunc(m, func(row []uint32) bool { return row[column] != 0 })
+}
+
+// eliminate clears the column of a pivot's last entry, which is 1, and returns how many rows that changes.
+//
+//go:noinline
+func (f Field) eliminate(m Matrix, pivot []uint32) (changed int) {
+	for _, row := range m {
+		if c := row[len(pivot)-1]; c != 0 {
+			f.AddScaled(row, f.Sub(0, c), pivot)
+			changed++
+		}
+	}
+	return changed
 }
 
 // Times returns the product of two matrices, the second of which has a row.

@@ -14,8 +14,8 @@ import (
 )
 
 func init() {
-	register(func(shelf *dossier.Shelf, q api.CharactersRequest) *api.Characters {
-		return characterSheet(shelf.Open(q.Group), false).Whole(api.GAPValues)
+	registerWritten(func(reply []byte, shelf *dossier.Shelf, q api.CharactersRequest) []byte {
+		return characterSheet(shelf.Open(q.Group), false).AppendJSON(reply)
 	})
 	register(func(shelf *dossier.Shelf, q api.CharacterTableRequest) *api.CharacterTable {
 		sheet.CheckNotation(q.Notation)

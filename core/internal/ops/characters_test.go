@@ -178,3 +178,13 @@ func TestCharacterErrors(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWrittenCharactersAreThoseOfTheAPIType(t *testing.T) {
+	for _, text := range []string{"C1", "Q8", "A5", "480.60", "C2*C260"} {
+		whole := characterSheet(characterShelf.Open(text), false).Whole(api.GAPValues)
+		want := encode(api.Reply[api.Characters]{Result: whole})
+		if got := Answer(characterShelf, fmt.Appendf(nil, `{"op": "characters", "group": %q}`, text)); string(got) != string(want) {
+			t.Errorf("%s: got %.300s, want %.300s", text, got, want)
+		}
+	}
+}

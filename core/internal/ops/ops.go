@@ -33,16 +33,23 @@ func registerFormula[Q api.Request[R], R any](answer func(*dossier.Shelf, Q) *R)
 	handlers[name] = slices.Insert(handlers[name], 0, h)
 }
 
+// registerWritten adds an op that writes its result's JSON itself, because it is large.
+func registerWritten[Q api.Request[R], R any](appendResult func(reply []byte, shelf *dossier.Shelf, q Q) []byte) {
+	var zero Q
+	name, _ := zero.Op()
+	handlers[name] = append(handlers[name], func(shelf *dossier.Shelf, fields []byte) []byte {
+		var request Q
+		decodeFields(name, fields, &request)
+		return append(appendResult([]byte(`{"result":`), shelf, request), '}')
+	})
+}
+
 func onTheWire[Q api.Request[R], R any](answer func(*dossier.Shelf, Q) *R) (string, handler) {
 	var zero Q
 	name, _ := zero.Op()
 	return name, func(shelf *dossier.Shelf, fields []byte) []byte {
 		var request Q
-		decoder := json.NewDecoder(bytes.NewReader(fields))
-		decoder.DisallowUnknownFields()
-		if err := decoder.Decode(&request); err != nil {
-			rejectFields(name, err)
-		}
+		decodeFields(name, fields, &request)
 		if result := answer(shelf, request); result != nil {
 			return encode(api.Reply[R]{Result: result})
 		}
@@ -79,7 +86,14 @@ func Answer(shelf *dossier.Shelf, request []byte) (reply []byte) {
 	return reply
 }
 
-func rejectFields(op string, err error) {
+// decodeFields fills in a pointer to a request.
+func decodeFields(op string, fields []byte, request any) {
+	decoder := json.NewDecoder(bytes.NewReader(fields))
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(request)
+	if err == nil {
+		return
+	}
 	var mismatch *json.UnmarshalTypeError
 	if errors.As(err, &mismatch) {
 		work.Fail(api.Invalid, "the key %q of op %s cannot be this %s", mismatch.Field, op, mismatch.Value)

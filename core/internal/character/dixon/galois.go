@@ -17,10 +17,7 @@ func (t *Table) Galois(u int) []int {
 		images = powers
 	} else {
 		for i, row := range t.Rows {
-			for j, class := range powers {
-				image[j] = row[class]
-			}
-			images[i] = t.find(image)
+			images[i] = t.find(Gather(image, row, powers))
 		}
 	}
 	t.galois[u] = images

@@ -55,9 +55,7 @@ func (s *solver) removeKnown(v *space) {
 	conditions := modp.NewMatrix(len(v.known)-v.removed, len(v.basis))
 	for i, row := range v.known[v.removed:] {
 		dual := s.Dual(s.Rows[row])
-		for j, vector := range v.basis {
-			conditions[i][j] = s.Field.Dot(dual, vector)
-		}
+		s.Field.Dots(conditions[i], dual, v.basis)
 		s.meter.Step(len(dual) * len(v.basis))
 	}
 	v.basis, v.pivots = s.solutions(v, conditions)

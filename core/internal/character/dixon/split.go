@@ -154,9 +154,7 @@ func (s *solver) split(v *space) {
 	action := modp.NewMatrix(d, d) // on columns of coordinates
 	for i, pivot := range v.pivots {
 		column := s.matrices.column(class, pivot)
-		for j, vector := range v.basis {
-			action[i][j] = s.Field.Dot(column, vector)
-		}
+		s.Field.Dots(action[i], column, v.basis)
 		s.meter.Step(d * len(column))
 	}
 	// No character vanishes at the identity, so the first row of the action alone shows every eigenvalue. Those of

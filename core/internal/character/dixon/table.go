@@ -99,6 +99,7 @@ func newTable(g group.Group, classes *Classes, field modp.Field) *Table {
 // Degree returns the degree of a row.
 func (t *Table) Degree(row int) int { return int(t.Rows[row][0]) }
 
+//go:noinline
 func (t *Table) hash(values []uint32) uint64 {
 	var hash uint64
 	for i, value := range values {
@@ -127,11 +128,17 @@ func (t *Table) add(values []uint32) {
 
 // Compose returns the class function i ↦ values[classes[i]].
 func Compose(values []uint32, classes []int) []uint32 {
-	composed := make([]uint32, len(classes))
-	for i, class := range classes {
-		composed[i] = values[class]
+	return Gather(make([]uint32, len(classes)), values, classes)
+}
+
+// Gather fills a vector with the values at some places, and returns it.
+//
+//go:noinline
+func Gather[Place uint16 | int](vector, values []uint32, places []Place) []uint32 {
+	for i, place := range places {
+		vector[i] = values[place]
 	}
-	return composed
+	return vector
 }
 
 // Dual returns the vector whose dot product with any class function is the inner product of that with the given one.

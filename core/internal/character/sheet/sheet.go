@@ -120,19 +120,26 @@ func (s *Sheet) Window(q api.CharacterTableRequest) *api.CharacterTable {
 
 // Whole returns the table with all its values written out.
 func (s *Sheet) Whole(notation api.ValueNotation) *api.Characters {
-	if s.Size > maxWhole {
-		work.Limit("the table has %d rows, and is given whole only up to %d; the op character_table gives any window of it", s.Size, maxWhole)
-	}
-	w := &api.Characters{Primes: s.Primes, Classes: make([]api.CharacterColumn, s.Size), Characters: make([]api.CharacterRow, s.Size)}
-	text := s.writer(notation)
+	w, text := s.frame(), s.writer(notation)
 	for i := range s.Size {
-		w.Classes[i], w.Characters[i] = s.heading(i), s.labelledRow(i)
 		values := make([]string, s.Size)
 		for j := range values {
 			values[j] = text(s.cell(i, j))
 		}
 		w.Characters[i].Values = values
 		s.meter.Step(16 * s.Size)
+	}
+	return w
+}
+
+// frame returns the whole table without its values.
+func (s *Sheet) frame() *api.Characters {
+	if s.Size > maxWhole {
+		work.Limit("the table has %d rows, and is given whole only up to %d; the op character_table gives any window of it", s.Size, maxWhole)
+	}
+	w := &api.Characters{Primes: s.Primes, Classes: make([]api.CharacterColumn, s.Size), Characters: make([]api.CharacterRow, s.Size)}
+	for i := range s.Size {
+		w.Classes[i], w.Characters[i] = s.heading(i), s.labelledRow(i)
 	}
 	return w
 }
