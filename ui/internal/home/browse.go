@@ -29,13 +29,11 @@ type Browse struct {
 func (c *Browse) Compute() {
 	c.order, _ = strconv.Atoi(kit.Param("order"))
 	if c.order, c.answer = max(c.order, 0), nil; c.order > 0 {
-		c.total, c.listed = 0, false
-		if known := kit.Ask(api.CatalogueRequest{Start: c.order, Limit: 1}).Result; known != nil && len(known.Library) > 0 {
-			c.total, c.listed = known.Library[0], true
-		} else if known != nil {
-			if first := kit.Ask(api.BrowseRequest{Order: c.order, Limit: 1}).Result; first != nil {
-				c.total = first.Total
-			}
+		c.total = 0
+		if c.listed = c.order < len(catalogue.Library); c.listed {
+			c.total = catalogue.Library[c.order]
+		} else if first := kit.Ask(api.BrowseRequest{Order: c.order, Limit: 1}).Result; first != nil {
+			c.total = first.Total
 		}
 		start := kit.PageStart("page", c.total, groupsPerPage)
 		c.answer = kit.Ask(api.BrowseRequest{Order: c.order, Start: start, Limit: groupsPerPage})

@@ -14,31 +14,15 @@ func init() {
 	kit.HomeSections.Add(kit.Part{ID: "orders", Title: "Browse by order", Place: 200, New: func() vugu.Builder { return &Orders{PerPage: 64} }})
 }
 
-// largestOrder is the catalogue's, which the pager needs before any reply.
-const largestOrder = 2000
-
-// Orders is a table of the library's orders, with the number of groups of each.
-type Orders struct {
-	PerPage int
-
-	answer *kit.Answer[api.Catalogue]
-	// shown is the last page to have come, from the order first. It stays until the next has.
-	shown *api.Catalogue
-	first int
-}
-
-// Compute runs before each build.
-func (c *Orders) Compute() {
-	first := kit.PageStart("orders", largestOrder, c.PerPage) + 1
-	if c.answer = kit.Ask(api.CatalogueRequest{Start: first, Limit: c.PerPage}); c.answer.Result != nil {
-		c.shown, c.first = c.answer.Result, first
-	}
-}
+// Orders is a table of the library's orders, with the number of groups of each. It needs no request: make generate
+// stores the reply to the op catalogue in the variable of that name.
+type Orders struct{ PerPage int }
 
 func (c *Orders) tiles() vugu.HTML {
 	var tiles strings.Builder
-	for i, count := range c.shown.Library {
-		order := c.first + i
+	first := kit.PageStart("orders", catalogue.MaxOrder, c.PerPage) + 1
+	for order := first; order < min(first+c.PerPage, len(catalogue.Library)); order++ {
+		count := catalogue.Library[order]
 		words := groupCount(count)
 		if count == 0 {
 			words = "not listed"
