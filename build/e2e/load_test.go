@@ -83,13 +83,13 @@ func TestTheCatalogueFollowsOnceItIsWanted(t *testing.T) {
 	order := func(label string) string {
 		return p.MustEval(`group => groupscope.query({ op: "summary", group })`, label).Get("result.order").Str()
 	}
-	if fetched("groups.pack") != 0 {
+	if fetched("second.pack") != 0 {
 		t.Error("the page of S4 fetched all the presentations")
 	}
 	order("480.60")
-	p.MustWait(`() => performance.getEntriesByType("resource").some(file => file.name.includes("groups.pack"))`)
+	p.MustWait(`() => performance.getEntriesByType("resource").some(file => file.name.includes("second.pack"))`)
 	// The pack is on its way to the worker. Once it is there, a group from a new shard needs no file.
-	for number := 1; ; number += 1024 {
+	for number := 2048; ; number += 1024 {
 		before := fetched("/groups/v")
 		if got := order("256." + strconv.Itoa(number)); got != "256" {
 			t.Fatalf("256.%d has order %q", number, got)

@@ -27,7 +27,7 @@ import (
 const output = "dist/site"
 
 // The scripts of the main thread share one scope, in this order.
-var pageScripts = []string{"frame.js", "theme.js", "release.js", "files.js", "ahead.js", "pool.js", "offline.js", "start.js"}
+var pageScripts = []string{"frame.js", "theme.js", "release.js", "files.js", "ahead.js", "pool.js", "offline.js", "instance.js", "start.js"}
 
 // site holds the files to write, by their paths under the output folder.
 type site map[string][]byte
@@ -46,7 +46,7 @@ func main() {
 		"engine.wasmz":      compressedProgram("engine"),
 		"groupscope.css":    minified(css.Minify, concatenate(must(filepath.Glob("static/css/*.css"))...)),
 		"groupscope.js":     withRuntime(pageScripts...),
-		"worker.js":         withRuntime("worker.js"),
+		"worker.js":         withRuntime("instance.js", "worker.js"),
 		"widget.js":         script(nil, "widget.js"),
 		"service-worker.js": script(nil, "release.js", "service-worker.js"),
 	}
@@ -57,7 +57,7 @@ func main() {
 		}
 		return err
 	}))
-	files["groups.pack"] = files.pack("groups")
+	files.addPacks()
 	release.Stamp(files)
 	files.write()
 }

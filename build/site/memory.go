@@ -37,7 +37,24 @@ func compact(file []byte) ([]byte, error) {
 	}
 	dropLineNumbers(memory)
 	data.Content = segments(memory)
+	if err := importMemory(module); err != nil {
+		return nil, err
+	}
 	return module.Bytes(), nil
+}
+
+// importMemory makes the loader supply the memory, so that static/js/instance.js can prepare it before the program comes.
+func importMemory(module *reloop.Module) error {
+	const importSection, memorySection, memoryKind = 2, 5, "\x02"
+	imports, memories := module.Section(importSection), module.Section(memorySection)
+	if imports == nil || memories == nil || !bytes.HasPrefix(memories.Content, []byte{1}) {
+		return errors.New("the program does not have imports and one memory")
+	}
+	in := reloop.Reader{Data: imports.Content}
+	count := binary.AppendUvarint(nil, uint64(in.Number()+1))
+	imports.Content = slices.Concat(count, in.Data[in.At:], []byte("\x04host\x06memory"+memoryKind), memories.Content[1:])
+	module.Sections = slices.DeleteFunc(module.Sections, func(s reloop.Section) bool { return s.ID == memorySection })
+	return nil
 }
 
 // A segment is segmentStart, its address, segmentMiddle, its length and its bytes.

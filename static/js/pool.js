@@ -15,6 +15,7 @@
  * @property {Worker} worker
  * @property {Job | null} job
  * @property {number} since when the job began to compute; in the future while the worker starts or awaits a file
+ * @property {boolean} wantsPack
  */
 
 const PATIENCE = 400; // ms behind one request before another worker is used, or a cancelled one is ended
@@ -28,6 +29,8 @@ const queue = [];
 let watch = 0;
 /** @type {Program} what new workers run */
 let edition = "groupscope";
+/** @type {Worker | null} one that starts while its program is on the way */
+let spare = null;
 
 /**
  * @param {string} code
@@ -40,7 +43,8 @@ function errorReply(code, message) {
 /** @param {number} index */
 function openLane(index) {
   /** @type {Lane} */
-  const lane = { worker: newWorker(), job: null, since: Infinity };
+  const lane = { worker: spare ?? newWorker(), job: null, since: Infinity, wantsPack: false };
+  spare = null;
   /** @param {string} reply */
   const fail = (reply) => {
     if (lanes[index] !== lane) return;
@@ -59,14 +63,18 @@ function openLane(index) {
       lane.job = null;
       schedule();
       job?.onReply?.(data);
-      if (!lanes.some((lane) => lane?.job)) useIdleTime(lanes.flatMap((lane) => lane?.worker ?? []));
+      if (lane.wantsPack && !lanes.some((lane) => lane?.job)) {
+        lane.wantsPack = false;
+        sendSecondPack(lane.worker);
+      }
     } else if ("ready" in data) lane.since = performance.now();
     else if ("progress" in data) lane.job?.onProgress?.(data.progress);
     else if ("need" in data) sendData(lane, data.need);
+    else if ("pastSmallest" in data) lane.wantsPack = index === 0;
     else if ("needWhole" in data) handOver(index);
     else stopped(data.stopped);
   };
-  sendAhead(lane.worker);
+  sendFirstPack(lane.worker);
   program(edition).then(
     (module) => lane.worker.postMessage({ module }),
     (error) => unavailable(messageOf(error)),
@@ -92,6 +100,7 @@ function closeLane(index) {
 async function handOver(index) {
   const job = closeLane(index);
   schedule();
+  (spare ??= newWorker()).onerror = () => (spare = null);
   job?.onProgress?.({ task: "Loading the rest of the engine", done: 0, total: 0 });
   try {
     await program("engine");
@@ -113,7 +122,6 @@ async function handOver(index) {
 async function sendData(lane, name) {
   const [began, paused] = [lane.since, performance.now()];
   lane.since = paused + NETWORK;
-  noteDemand(name);
   try {
     const bytes = await readFile(`data/${name}`);
     lane.worker.postMessage({ bytes, failure: "" }, [bytes.buffer]);

@@ -3,7 +3,7 @@
 async function startPage() {
   const go = new Go();
   if (inWidget) go.env = { GOGC: "50" }; // a page may have many
-  const instance = await WebAssembly.instantiate(await program("groupscope"), go.importObject);
+  const instance = await instantiate(go, await program("groupscope"), newMemory(12));
   await documentReady;
   await go.run(instance);
   throw new Error("its program ended");

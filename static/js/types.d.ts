@@ -20,10 +20,10 @@ type Program = "groupscope" | "engine";
 interface Progress { task: string; done: number; total: number }
 
 /** A request, a compiled engine, data files sent ahead, or the one that was asked for. */
-type ToWorker = string | { module: WebAssembly.Module } | { files: Map<string, Uint8Array> } | { bytes: Uint8Array | null; failure: string };
+type ToWorker = string | { module: WebAssembly.Module } | { pack: Uint8Array } | { bytes: Uint8Array | null; failure: string };
 
 /** A reply, or news of the work. */
-type FromWorker = string | { ready: true } | { progress: Progress } | { need: string } | { needWhole: true } | { stopped: string };
+type FromWorker = string | { ready: true } | { progress: Progress } | { need: string } | { pastSmallest: true } | { needWhole: true } | { stopped: string };
 
 interface QueryOptions { signal?: AbortSignal; onProgress?: (progress: Progress) => void }
 

@@ -32,7 +32,8 @@ func (c Column) Path(shard int) string {
 	return fmt.Sprintf("%s/v%d/%03d.bin", c.Name, c.Version, shard)
 }
 
-const shardMagic = "GSC1"
+// A shard is stored compressed. A browser hands it over inflated.
+const shardMagic, inflatedMagic = "GSC1", "GSC0"
 
 // EncodeShard returns the file that holds the records.
 func EncodeShard(records [][]byte) ([]byte, error) {
@@ -56,13 +57,9 @@ func EncodeShard(records [][]byte) ([]byte, error) {
 
 // DecodeShard undoes EncodeShard.
 func DecodeShard(file []byte) ([][]byte, error) {
-	compressed, isShard := bytes.CutPrefix(file, []byte(shardMagic))
-	if !isShard {
-		return nil, errors.New("it is not a catalogue file")
-	}
-	body, err := inflate(compressed)
+	body, err := shardBody(file)
 	if err != nil {
-		return nil, fmt.Errorf("it is damaged: %w", err)
+		return nil, err
 	}
 	count := 0
 	for rest := body; len(rest) > 0; count++ {
@@ -78,6 +75,21 @@ func DecodeShard(file []byte) ([][]byte, error) {
 		records[i], body = body[width:width+int(length)], body[width+int(length):]
 	}
 	return records, nil
+}
+
+func shardBody(file []byte) ([]byte, error) {
+	if body, isInflated := bytes.CutPrefix(file, []byte(inflatedMagic)); isInflated {
+		return body, nil
+	}
+	compressed, isShard := bytes.CutPrefix(file, []byte(shardMagic))
+	if !isShard {
+		return nil, errors.New("it is not a catalogue file")
+	}
+	body, err := inflate(compressed)
+	if err != nil {
+		return nil, fmt.Errorf("it is damaged: %w", err)
+	}
+	return body, nil
 }
 
 // inflater is kept from one shard to the next, since touching new memory costs more than decompressing does.

@@ -47,6 +47,15 @@ func TestShardsRoundTrip(t *testing.T) {
 	})
 }
 
+func TestAnInflatedShardIsRead(t *testing.T) {
+	if got, err := library.DecodeShard([]byte("GSC0\x02ab\x00\x01c")); err != nil || string(bytes.Join(got, []byte("|"))) != "ab||c" {
+		t.Errorf("got %q, %v", got, err)
+	}
+	if _, err := library.DecodeShard([]byte("GSC0\x03ab")); err == nil {
+		t.Error("a record that is cut short is accepted")
+	}
+}
+
 func TestDamagedDataIsUnavailable(t *testing.T) {
 	read := func(column library.Column) []byte {
 		file, err := fs.ReadFile(static.Data(), column.Path(0))
