@@ -93,5 +93,5 @@ const workerAddress = packed
   : addressOf(siteRoot, "worker.js");
 
 function newWorker() {
-  return new Worker(workerAddress);
+  return new Worker(workerAddress, { name: inWidget ? "widget" : "engine" });
 }

@@ -74,7 +74,7 @@ const engineHost = {
 Object.assign(self, { engineHost });
 
 const memory = newMemory(32);
-let touching = setTimeout(touchMemory, 0, 0);
+let touching = self.name === "widget" ? 0 : setTimeout(touchMemory, 0, 0); // A page of widgets needs memory more than speed.
 
 /**
  * The first touch of a page can cost more than the mathematics done in it, so the wait for the program is spent on that.
