@@ -45,12 +45,17 @@ func Frattini(g group.Group) group.Group {
 	if group.IsTrivial(frattini) {
 		return frattini
 	}
-	for _, maximal := range g.MaximalSubgroups() {
-		if !group.IsSubgroup(maximal, frattini) {
-			frattini = group.Core(g, frattini.Intersection(maximal))
+	return MeetOfConjugates(g, frattini, g.MaximalSubgroups())
+}
+
+// MeetOfConjugates returns the part of a normal subgroup that lies in every conjugate of some subgroups.
+func MeetOfConjugates(g, normal group.Group, subgroups []group.Group) group.Group {
+	for _, h := range subgroups {
+		if !group.IsSubgroup(h, normal) {
+			normal = group.Core(g, normal.Intersection(h))
 		}
 	}
-	return frattini
+	return normal
 }
 
 // NilpotentFrattini returns the Frattini subgroup of a nilpotent group.
