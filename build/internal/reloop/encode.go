@@ -141,7 +141,7 @@ func (e *encoder) table(loop, start *node) {
 
 func (e *encoder) block(leaf *node) {
 	b := e.blocks[leaf.block]
-	e.out = append(e.out, b.code...)
+	e.out = append(e.out, foldOffsets(b.code)...)
 	if b.conditional != none {
 		e.jump(opBrIf, leaf, b.conditional)
 	}

@@ -2,7 +2,7 @@
 //
 // Go makes every jump by storing its target in a local and going round one loop with a table of all the function's
 // blocks, so that a goroutine can also resume anywhere. Browsers run that slowly, and take long to optimize it. Here
-// only resuming goes through a table.
+// only resuming goes through a table. Addresses in the stack are shortened too.
 package reloop
 
 import (

@@ -42,7 +42,8 @@ const (
 	opBr, opBrIf, opBrTable, opReturn                  = 0x0C, 0x0D, 0x0E, 0x0F
 	opCall, opCallIndirect, opDrop, opSelect           = 0x10, 0x11, 0x1A, 0x1B
 	opLocalGet, opLocalSet, opGlobalGet, opGlobalSet   = 0x20, 0x21, 0x23, 0x24
-	opFirstLoad, opLastStore                           = 0x28, 0x3E
+	opFirstLoad, opFirstStore, opLastStore             = 0x28, 0x36, 0x3E
+	opI64Add, opWrap, opExtendUnsigned                 = 0x7C, 0xA7, 0xAD
 	opI32Const, opI64Const, opF32Const, opF64Const     = 0x41, 0x42, 0x43, 0x44
 	opI32Eqz, opI32Sub, opLastNumeric, opPrefixed      = 0x45, 0x6B, 0xC4, 0xFC
 
