@@ -135,3 +135,26 @@ func (g *Group) shrunk() *Homomorphism {
 	}
 	return nil
 }
+
+// Shrunk returns an isomorphism to a smaller degree if one is readily found, and otherwise the identity.
+func (g *Group) Shrunk() group.Epimorphism {
+	if h := g.shrunk(); h != nil {
+		return h
+	}
+	return sameGroup{g}
+}
+
+// OrbitQuotients returns the actions on single orbits that are not faithful, one for each kernel.
+func (g *Group) OrbitQuotients() (quotients []*Homomorphism) {
+	orbits := movedOrbits(g.degree, g.generators)
+	if len(orbits) < 2 {
+		return nil
+	}
+	for _, orbit := range orbits {
+		h := g.onPoints(orbit)
+		if !group.IsTrivial(h.kernel) && !slices.ContainsFunc(quotients, func(q *Homomorphism) bool { return group.Equal(q.kernel, h.kernel) }) {
+			quotients = append(quotients, h)
+		}
+	}
+	return quotients
+}

@@ -5,49 +5,95 @@ import (
 	"maps"
 	"slices"
 
+	"groupscope/core/internal/dense"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/modp"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/sorting"
+	"groupscope/core/internal/work"
+)
+
+const (
+	// quickListing is how many steps go to lists of classes before anything else is tried.
+	quickListing = 1 << 22
+	// maxListingSteps limits the work on the lists of large classes, for one table.
+	maxListingSteps = 10_000_000_000
 )
 
 // finishPostponed deals with the spaces that only large classes split, the cheapest first, and tries everything
 // else before it lists such a class. In M24, the two characters of degree 770 differ only on classes of ten million.
 func (s *solver) finishPostponed() {
-	hope := 0
+	var sifter *sieve
+	listed := 0
 	for len(s.postponed) > 0 && len(s.Rows) < s.Len() {
 		s.multiplyKnown()
 		sorting.Stable(s.postponed, func(v, w *space) int {
 			return cmp.Compare(s.Sizes[v.pivots[1]], s.Sizes[w.pivots[1]])
 		})
 		v := s.postponed[0]
-		s.postponed = s.postponed[1:]
-		switch missing := s.missing(v); {
+		missing, cost := s.missing(v), s.listingSteps(v)
+		// The sieve's steps grow with the list's, so that neither way wastes much more than the other needs. It gets all
+		// that it can use before a table is refused.
+		share := cost / 4
+		if listed+cost > maxListingSteps {
+			share = maxSieveSteps
+		}
+		switch isCostly := listed+cost > quickListing && s.Order > dense.MaxOrder; {
 		case missing == 0:
 		case missing < len(v.basis):
 			s.removeKnown(v)
 			s.explore(v)
-		case missing > 2 || !s.splitPair(v):
-			if size := s.unlistable(); size > 0 {
-				if hope += s.Sizes[v.pivots[1]] * len(v.basis); hope > maxHope {
-					s.matrices.checkSize(size)
-				}
+		case missing <= 2 && s.splitPair(v):
+		case isCostly && sifter == nil:
+			s.inflate()
+			sifter = newSieve(s)
+			continue
+		case isCostly && sifter.run(share):
+			continue
+		default:
+			s.matrices.checkSize(s.Sizes[v.pivots[1]])
+			if listed += cost; listed > maxListingSteps {
+				work.Limit("telling the characters apart takes more than the limit of %d million steps", maxListingSteps/1_000_000)
 			}
 			s.split(v)
 		}
+		s.postponed = s.postponed[1:]
 	}
 }
 
-// maxHope limits the class members that are multiplied while some space is left that only a product of characters
-// could split. Without it, all the other spaces would be split before the table is refused.
-const maxHope = 1 << 19
+// listingSteps estimates the work of splitting a space.
+func (s *solver) listingSteps(v *space) int {
+	size := s.Sizes[v.pivots[1]]
+	if size > s.matrices.maxListed() {
+		return maxListingSteps + 1
+	}
+	return size * len(v.basis) * (256 + 4*len(s.Group.Identity()))
+}
 
-// unlistable returns the size of a class above the limit that some postponed space needs, or 0.
-func (s *solver) unlistable() int {
-	for _, v := range s.postponed {
-		if size := s.Sizes[v.pivots[1]]; size > maxClassSize && s.missing(v) > 2 {
-			return size
+// inflate adds the characters of a permutation group's actions on single orbits.
+func (s *solver) inflate() {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	g, isPerm := s.Group.(*perm.Group)
+	if !isPerm {
+		return
+	}
+	for _, onto := range g.OrbitQuotients() {
+		var quotient *Table
+		if work.Attempt(func() { quotient = solve(onto.Target(), newClasses(onto.Target()), s.Field) }) != nil {
+			continue
+		}
+		images := make([]int, s.Len())
+		for class := range images {
+			images[class] = quotient.Group.Classes().Of(onto.Image(g.Classes().Representative(class)))
+		}
+		for _, row := range quotient.Rows {
+			if character := Compose(row, images); s.find(character) < 0 {
+				s.addOrbit(character)
+			}
 		}
 	}
-	return 0
 }
 
 // removeKnown cuts a space down to what is orthogonal to its known characters.

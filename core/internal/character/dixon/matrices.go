@@ -68,9 +68,14 @@ func (m *classMatrices) column(class, at int) modp.Sparse {
 	return column
 }
 
-func (m *classMatrices) checkSize(size int) {
+// maxListed returns the size of the largest class that may be listed.
+func (m *classMatrices) maxListed() int {
 	const overhead = 64 // of a member in the list and the map
-	if limit := min(maxClassSize, maxListedBytes/(overhead+len(m.group.Identity()))); size > limit {
+	return min(maxClassSize, maxListedBytes/(overhead+len(m.group.Identity())))
+}
+
+func (m *classMatrices) checkSize(size int) {
+	if limit := m.maxListed(); size > limit {
 		work.Limit("telling the characters apart needs the list of a class of %d elements, and the limit is %d", size, limit)
 	}
 }
