@@ -40,6 +40,9 @@ func (g grid) table() *Table {
 			rows, body[i].cells = append(rows, r.cells[0]), r.cells[1:]
 		}
 	}
+	if hasRowNames && columns != nil {
+		rejectLostCorner(body, rows, columns)
+	}
 	var notes []string
 	if rows == nil {
 		rows = impliedOrder(body)
@@ -51,6 +54,20 @@ func (g grid) table() *Table {
 	t := fill(body, rows, columns)
 	t.Notes = notes
 	return t
+}
+
+// rejectLostCorner gives both readings of a table in which one entry is no header and stands in every row. A table
+// without headers looks like that when its first cell is mistyped or empty.
+func rejectLostCorner(body []row, rows, columns []string) {
+	isHeader := func(cell string) bool {
+		return slices.ContainsFunc(columns, func(header string) bool { return strings.EqualFold(header, cell) })
+	}
+	j := slices.IndexFunc(body[0].cells, func(cell string) bool { return !isHeader(cell) })
+	if j < 0 || slices.ContainsFunc(body, func(r row) bool { return !slices.Contains(r.cells, body[0].cells[j]) }) {
+		return
+	}
+	work.Fail(api.Invalid, "this table is not a group's: if it has no headers, its first cell should be %.40q; "+
+		"if it has, then on line %d, %s·%s = %.40[1]q, which is not among its elements %[5]s", body[0].cells[j], body[0].line, rows[0], columns[j], abridge(columns))
 }
 
 // withNamesFirst looks for a column that holds the other columns' headers, under a corner that is not one of them.

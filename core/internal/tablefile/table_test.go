@@ -83,6 +83,8 @@ func TestWitnesses(t *testing.T) {
 		"x,0,1\n0,0,0\n1,0,1":                "0·0 and 0·1 are both 0",
 		",e,a\ne,e,a\na,a,b":                 `on line 3, a·a = "b"`,
 		",e,a,b\ne,e,a,b\na,a,b,e\nb,b,e":    "line 4 of the table has 3 filled cells",
+		"O,1,2\n1,2,0\n2,0,1":                `its first cell should be "0"; if it has, then on line 2, 1·2 = "0"`,
+		",a,b\na,b,e\nb,e,a":                 `its first cell should be "e"`,
 		"e,a,b,c\na,e,c,b":                   "2 rows of 4 cells",
 		"<group><multtable><row>0 1</row>":   "cut short",
 		"<group><name>S3</name></group>":     "no multtable",
