@@ -1,7 +1,7 @@
 package property
 
 import (
-	"slices"
+	"math/big"
 
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/group"
@@ -11,8 +11,7 @@ import (
 	"groupscope/core/internal/structure"
 )
 
-// IsMetacyclic reports whether some cyclic normal subgroup has a cyclic quotient. Such a subgroup holds g′, and may
-// be taken maximal among the cyclic ones.
+// IsMetacyclic reports whether some cyclic normal subgroup has a cyclic quotient. Such a subgroup holds g′.
 func IsMetacyclic(g group.Group) bool {
 	derived := group.Derived(g)
 	if !structure.IsCyclic(derived) || abelian.OfQuotient(g, derived).Rank() > 2 {
@@ -27,18 +26,21 @@ func IsMetacyclic(g group.Group) bool {
 		candidates[i] = i
 	}
 	sorting.Stable(candidates, func(i, j int) int { return classes.ElementOrder(j) - classes.ElementOrder(i) })
-	var tried []group.Group
+	// The quotient's order is at most the largest order of an element.
+	least := new(big.Int).Quo(g.Order(), big.NewInt(int64(classes.ElementOrder(candidates[0]))))
 	for _, i := range candidates {
-		x := classes.Representative(i)
-		if classes.ElementOrder(i)%int(derived.Order().Int64()) != 0 ||
-			slices.ContainsFunc(tried, func(n group.Group) bool { return n.Contains(x) }) {
+		order := classes.ElementOrder(i)
+		if least.Cmp(big.NewInt(int64(order))) > 0 {
+			break
+		}
+		if order%int(derived.Order().Int64()) != 0 {
 			continue
 		}
-		n := g.Subgroup(x)
-		if group.IsSubgroup(n, derived) && abelian.OfQuotient(g, n).Rank() <= 1 {
+		x := classes.Representative(i)
+		g.Meter().Step(200 * len(x))
+		if n := g.Subgroup(x); group.IsSubgroup(n, derived) && abelian.OfQuotient(g, n).Rank() <= 1 {
 			return true
 		}
-		tried = append(tried, n)
 	}
 	return false
 }
