@@ -87,3 +87,35 @@ func TestIsomorphism(t *testing.T) {
 		t.Errorf("605.5 and 605.6: %+v", no)
 	}
 }
+
+func TestIsomorphismOfLargeGroups(t *testing.T) {
+	for _, pair := range [][2]string{{"A8", "PSL(4,2)"}, {"7063.1", "C1009:C7 via 105"}, {"GL(2,Z/25)", "GL(2,Z/25)"}} {
+		if yes := ask(t, api.IsomorphismRequest{Group: pair[0], Other: pair[1]}); !yes.Isomorphic {
+			t.Errorf("%s: %+v", pair, yes)
+		}
+	}
+}
+
+// In a dihedral group the subgroups of the rotations are characteristic. An automorphism swaps the two other normal
+// ones, but that is not known above the limit for Aut(G).
+func TestCharacteristicSubgroupsOfALargeGroup(t *testing.T) {
+	for _, node := range ask(t, api.DiagramRequest{Group: "D3126"}).Nodes {
+		swapped := node.Group.Name == "D1563"
+		if got := node.Characteristic; (got == nil) != swapped || got != nil && *got != node.Normal {
+			t.Errorf("%s: %+v", node.Label, node)
+		}
+	}
+	if center := ask(t, api.SubgroupRequest{Group: "D3126", Subgroup: "center"}); center.Characteristic == nil || !*center.Characteristic {
+		t.Errorf("the centre: %+v", center)
+	}
+}
+
+// The non-abelian groups of order p³ are metacyclic exactly when their exponent is p². Each has over p² classes.
+func TestMetacyclicWithManyClasses(t *testing.T) {
+	for text, want := range map[string]bool{"He101": false, "12167.4": true} {
+		list := ask(t, api.PropertiesRequest{Group: text}).Properties
+		if got := list[slices.IndexFunc(list, func(p api.Property) bool { return p.Key == "metacyclic" })].Holds; got == nil || *got != want {
+			t.Errorf("%s: want %v", text, want)
+		}
+	}
+}

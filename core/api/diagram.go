@@ -55,7 +55,7 @@ type Node struct {
 	PrimeFactors   int       `json:"prime_factors"`      // of the order, with multiplicity
 	Count          Int       `json:"count"`              // the subgroups that the node stands for
 	Normal         bool      `json:"normal"`
-	Characteristic bool      `json:"characteristic"`
+	Characteristic *bool     `json:"characteristic"`       // null if not known
 	Roles          []string  `json:"roles,omitempty"`      // see Special
 	Generators     []string  `json:"generators,omitempty"` // in the full lattice
 	// Contains holds the labels of the nodes directly below.

@@ -29,7 +29,8 @@ func (IsomorphismRequest) Op() (string, *Isomorphism) { return "isomorphism", ni
 // Isomorphism is a yes with a map, or a no with a reason.
 type Isomorphism struct {
 	Isomorphic bool `json:"isomorphic"`
-	// Map sends generators of the first group to elements of the second, each in its own notation.
+	// Map sends generators of the first group to elements of the second, each in its own notation. Large groups
+	// that are recognised as the same come without it.
 	Map []Image `json:"map,omitempty"`
 	// Difference is the first invariant that tells the groups apart, if a simple one does.
 	Difference *Difference `json:"difference,omitempty"`

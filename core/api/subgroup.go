@@ -33,7 +33,7 @@ type Subgroup struct {
 	NilpotencyClass *int       `json:"nilpotency_class"`
 	DerivedLength   *int       `json:"derived_length"`
 	Normal          bool       `json:"normal"`
-	Characteristic  bool       `json:"characteristic"`
+	Characteristic  *bool      `json:"characteristic"` // null if not known
 	Properties      []Property `json:"properties"`
 	Sentence        Sentence   `json:"sentence"`
 

@@ -53,7 +53,7 @@ func (l *Layout) SVG() string {
 
 func (n *Node) writeSVG(b *strings.Builder) {
 	kind := plainLook
-	if n.Subgroup.Characteristic {
+	if n.isCharacteristic() {
 		kind = characteristicLook
 	} else if n.Subgroup.Normal {
 		kind = normalLook
@@ -77,6 +77,10 @@ func (n *Node) writeSVG(b *strings.Builder) {
 	b.WriteString("</text></g>")
 }
 
+func (n *Node) isCharacteristic() bool {
+	return n.Subgroup.Characteristic != nil && *n.Subgroup.Characteristic
+}
+
 // countWidth is the room that the number of a node's subgroups takes before its name. One is not written.
 func countWidth(count api.Int) int {
 	if count == "1" || count == "" {
@@ -92,7 +96,7 @@ func (n *Node) description() string {
 	if countWidth(s.Count) > 0 {
 		parts = append(parts, string(s.Count)+" subgroups")
 	}
-	if s.Characteristic {
+	if n.isCharacteristic() {
 		parts = append(parts, "characteristic")
 	} else if s.Normal {
 		parts = append(parts, "normal")

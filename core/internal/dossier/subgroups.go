@@ -1,6 +1,7 @@
 package dossier
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -63,6 +64,24 @@ func (d *Dossier) RolesOf(class int) []string {
 		}
 		return roles
 	})[class]
+}
+
+// Characteristic tells whether a class is one characteristic subgroup, or returns nil if that is not known. Without
+// Aut(G), a normal subgroup is known to be so if it has a role outside the chief series, or no other has its order.
+func (d *Dossier) Characteristic(class int) *bool {
+	l := d.Lattice()
+	if l.HasAutomorphisms || !l.IsNormal(class) {
+		return new(l.IsCharacteristic(class))
+	}
+	if slices.ContainsFunc(d.RolesOf(class), func(role string) bool { return !strings.HasPrefix(role, Chief) }) {
+		return new(true)
+	}
+	for other := range l.Len() {
+		if other != class && l.IsNormal(other) && l.Order(other) == l.Order(class) {
+			return nil
+		}
+	}
+	return new(true)
 }
 
 // SubgroupRef names the subgroups of a class.

@@ -120,7 +120,7 @@ func abelianNodes(d *dossier.Dossier, p *abelian.Poset, classes []abelian.Class,
 		t, count := c.Type(), api.NewBigInt(c.Size())
 		nodes[i] = api.Node{
 			Label: c.Label() + suffix, Group: typeRef(d, t), PrimeFactors: t.OrderFactors().Omega(), Count: count,
-			Normal: true, Characteristic: count == "1", Roles: abelianRolesOf(p, roles, c), Contains: []string{},
+			Normal: true, Characteristic: new(count == "1"), Roles: abelianRolesOf(p, roles, c), Contains: []string{},
 		}
 		if p.Orbits || count == "1" {
 			nodes[i].Quotient = new(typeRef(d, c.Quotient()))
@@ -164,7 +164,7 @@ func abelianSubgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup 
 		Label: own.Label, Group: own.Group, Ambient: whole.Group, Index: api.NewBigInt(quotient.Order()),
 		Exponent: api.NewBigInt(t.Exponent()), Generators: coordinates.formatAll(coordinates.Subgroup(c)),
 		Roles:           append([]string{}, abelianRolesOf(p, rolesByClass(p), c)...),
-		NilpotencyClass: new(min(1, len(t))), DerivedLength: new(min(1, len(t))), Normal: true, Characteristic: orbit.BitLen() == 1,
+		NilpotencyClass: new(min(1, len(t))), DerivedLength: new(min(1, len(t))), Normal: true, Characteristic: new(orbit.BitLen() == 1),
 		Conjugates: "1", OrbitSize: api.NewBigInt(orbit), Autjugates: list(), Normalizer: whole, Centralizer: whole, Core: own, NormalClosure: own,
 		Quotient: new(typeRef(d, quotient)), Complements: list(c.Complements()...),
 		Overgroups: list(c.MinimalOvergroups()...), MaximalSubgroups: list(c.MaximalSubgroups()...),
@@ -176,7 +176,7 @@ func abelianSubgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup 
 	}
 	describeSubgroup(s, property.OfAbelian(t), embedding{
 		order: t.OrderFactors(), ambient: p.Type.OrderFactors(), maximal: quotient.OrderFactors().Omega() == 1, central: true,
-		stem: len(t) == 0, direct: s.Complements.Total > 0, characteristic: property.Known("characteristic", s.Characteristic),
+		stem: len(t) == 0, direct: s.Complements.Total > 0, characteristic: property.Known("characteristic", *s.Characteristic),
 	})
 	if c.Size().Cmp(orbit) != 0 {
 		const remark = " It is one of the subgroups of its isomorphism type; others lie differently in the group."

@@ -110,6 +110,6 @@ func (v *subgroupView) describe(class int, label string, count int) api.Node {
 	return api.Node{
 		Label: label, Group: v.dossier.SubgroupRef(class), Quotient: v.dossier.QuotientRef(class),
 		PrimeFactors: arith.Factor(v.Order(class)).Omega(), Count: api.NewInt(count), Normal: v.IsNormal(class),
-		Characteristic: v.IsCharacteristic(class), Roles: v.dossier.RolesOf(class), Contains: []string{},
+		Characteristic: v.dossier.Characteristic(class), Roles: v.dossier.RolesOf(class), Contains: []string{},
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"groupscope/core/api"
 	"groupscope/core/internal/abelian"
 	"groupscope/core/internal/aut"
+	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
@@ -25,27 +26,52 @@ func isomorphism(shelf *dossier.Shelf, q api.IsomorphismRequest) *api.Isomorphis
 	g, h := shelf.Open(q.Group), shelf.Open(q.Other)
 	if g.HasAutomorphisms() && h.HasAutomorphisms() {
 		if m := aut.Isomorphism(g.Coloured(), h.Coloured()); m != nil {
-			result := &api.Isomorphism{Isomorphic: true, Reason: "This map of the generators is checked to extend to an isomorphism."}
-			for _, generator := range g.Generators() {
-				result.Map = append(result.Map, api.Image{From: g.Format(generator.Element), To: h.Format(m.Apply(generator.Element))})
-			}
-			return result
+			return isomorphic(g, h, m.Apply, "This map of the generators is checked to extend to an isomorphism.")
+		}
+	}
+	if !g.HasAutomorphisms() && g.Order().Cmp(h.Order()) == 0 {
+		if q.Group == q.Other {
+			return isomorphic(g, g, func(x group.Element) group.Element { return x }, "The two are written alike.")
+		}
+		if name := definingName(g); name != "" && name == definingName(h) {
+			return &api.Isomorphism{Isomorphic: true, Reason: fmt.Sprintf("Both are recognised as %s. A map is sought only up to order %d.", name, dense.MaxOrder)}
 		}
 	}
 	for _, invariant := range invariantsToCompare(g, h) {
 		var first, second string
-		if work.Attempt(func() { first, second = invariant.value(g), invariant.value(h) }) == nil && first != second {
+		_ = work.Attempt(func() { first, second = invariant.value(g), invariant.value(h) })
+		if first != "" && second != "" && first != second {
 			return &api.Isomorphism{
 				Difference: &api.Difference{Invariant: invariant.name, Group: first, Other: second},
 				Reason:     "An isomorphism would keep the " + invariant.name + ", which differs.",
 			}
 		}
 	}
-	g.Coloured() // For large groups no search was made, and this says so.
+	if !g.HasAutomorphisms() {
+		work.Limit("no simple invariant tells the groups apart, and an isomorphism is sought only up to order %d", dense.MaxOrder)
+	}
 	return &api.Isomorphism{Reason: "The simple invariants agree, but a complete search of the generators' images finds no isomorphism."}
 }
 
-// comparedInvariant is an isomorphism invariant, written so that equal values give equal text.
+func isomorphic(g, h *dossier.Dossier, image func(group.Element) group.Element, reason string) *api.Isomorphism {
+	result := &api.Isomorphism{Isomorphic: true, Reason: reason}
+	for _, generator := range g.Generators() {
+		result.Map = append(result.Map, api.Image{From: g.Format(generator.Element), To: h.Format(image(generator.Element))})
+	}
+	return result
+}
+
+// definingName returns a label or a name that only one group has, if the group's structure gives it one.
+func definingName(d *dossier.Dossier) (name string) {
+	if label, found := d.LibraryLabel(); found {
+		return label.String()
+	}
+	_ = work.Attempt(func() { name = d.Shelf.Ref(d.Group()).Input })
+	return name
+}
+
+// comparedInvariant is an isomorphism invariant, written so that equal values give equal text. The text is empty if
+// the value is not known.
 type comparedInvariant struct {
 	name  string
 	value func(*dossier.Dossier) string

@@ -41,10 +41,6 @@ type embedding struct {
 	characteristic                 api.Property
 }
 
-func playsSpecialRole(s *api.Subgroup) bool {
-	return slices.ContainsFunc(s.Roles, func(role string) bool { return slices.Contains(dossier.SpecialRoles, role) })
-}
-
 // describeSubgroup fills in a subgroup's properties and sentence, given those that it has as a group. As in LMFDB,
 // the trivial subgroup is neither Sylow nor Hall.
 func describeSubgroup(s *api.Subgroup, own []api.Property, e embedding) {

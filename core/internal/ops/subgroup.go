@@ -31,7 +31,7 @@ func subgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup {
 		Exponent: api.NewBigInt(structure.Exponent(h)), Generators: d.FormatAll(d.ShortGenerators(h)),
 		Roles:           append([]string{}, d.RolesOf(class)...),
 		NilpotencyClass: numberIf(structure.NilpotencyClass(h)), DerivedLength: numberIf(structure.DerivedLength(h)),
-		Normal: l.IsNormal(class), Characteristic: l.IsCharacteristic(class), Conjugates: api.NewInt(l.Count(class)),
+		Normal: l.IsNormal(class), Characteristic: d.Characteristic(class), Conjugates: api.NewInt(l.Count(class)),
 		Normalizer: ref(normalizer), Centralizer: ref(centralizer), Core: ref(group.Core(g, h)),
 		NormalClosure: ref(g.NormalClosure(h.Generators()...)), Quotient: d.QuotientRef(class),
 		WeylGroup:       shelf.Ref(normalizer.Quotient(centralizer).Target()),
@@ -48,7 +48,10 @@ func subgroup(shelf *dossier.Shelf, q api.SubgroupRequest) *api.Subgroup {
 		central: central, stem: central && group.IsSubgroup(d.Role("commutator"), h),
 		direct: slices.ContainsFunc(complements(l, class), l.IsNormal),
 		characteristic: property.Decide("characteristic", func() bool {
-			return s.Normal && (playsSpecialRole(s) || latticeWithOrbits(d).IsCharacteristic(class))
+			if s.Characteristic == nil {
+				return latticeWithOrbits(d).IsCharacteristic(class) // This names the limit.
+			}
+			return *s.Characteristic
 		}),
 	})
 	if l.HasAutomorphisms {
