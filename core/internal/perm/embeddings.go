@@ -130,3 +130,11 @@ func (h *host) embeddings(steps *budget, v *guest) *big.Int {
 	}
 	return total
 }
+
+// LiesInConjugate reports whether some conjugate of the subgroup k holds h, a subgroup that is its own normalizer.
+func (g *Group) LiesInConjugate(h, k *Group) bool {
+	if new(big.Int).Mod(k.order, h.order).Sign() != 0 {
+		return false
+	}
+	return g.newHost(k).embeddings(newBudget(g.meter, "a test of containment", maximalSteps), g.newGuest(h, h)).Sign() > 0
+}

@@ -17,6 +17,7 @@ import (
 func TestStoredMaximalSubgroups(t *testing.T) {
 	for name, want := range map[string][2]int64{
 		"J3": {50232960, 9}, "He": {4030387200, 11}, "Co3": {495766656000, 14}, "G2-4": {251596800, 8}, "3D4-2": {211341312, 9}, "Tits": {17971200, 8},
+		"McL": {898128000, 12}, "Ru": {145926144000, 15}, "Co2": {42305421312000, 11},
 	} {
 		action := transitive.Named(static.Data(), name)
 		g, maximals := action.Group(nil, big.NewInt(want[0])), action.Maximals()
@@ -37,6 +38,30 @@ func TestStoredMaximalSubgroups(t *testing.T) {
 			if m.Index <= 3000 {
 				if cosets := perm.CosetAction(g, h); !perm.NewOfOrder(nil, m.Index, cosets.Images(g.Generators()), g.Order()).IsPrimitive() {
 					t.Errorf("the subgroup of index %d in %s is not maximal", m.Index, name)
+				}
+			}
+		}
+	}
+}
+
+// These groups have one class of maximal subgroups for each of the ATLAS's indices. So subgroups of those indices are
+// maximal if none lies in a conjugate of a larger one.
+func TestDrawnSubgroupsAreMaximal(t *testing.T) {
+	for name, indices := range map[string][]int64{
+		"Ru": {4060, 188500, 417600, 424125, 579072, 593775, 4677120, 7238400, 11980800, 12160512, 33779200, 36481536, 66816000,
+			101337600, 121605120},
+		"Co2": {2300, 46575, 47104, 56925, 476928, 1024650, 1619200, 3586275, 4147200, 45337600, 3525451776},
+	} {
+		action := transitive.Named(static.Data(), name)
+		g := perm.New(nil, action.Degree, action.Generators)
+		maximal := g.WithMaximals(action.Maximals).MaximalSubgroups()
+		for i, h := range maximal {
+			if group.Index(g, h).Int64() != indices[i] || !group.SameOrder(h, g.Normalizer(h)) {
+				t.Fatalf("subgroup %d of %s has index %v, or a larger normalizer", i, name, group.Index(g, h))
+			}
+			for _, k := range maximal[:i] {
+				if g.LiesInConjugate(h.(*perm.Group), k.(*perm.Group)) {
+					t.Errorf("in %s, the subgroup of order %v lies in that of order %v", name, h.Order(), k.Order())
 				}
 			}
 		}

@@ -68,18 +68,18 @@ func Group(data fs.FS, degree, number int) *family.Action {
 // Named returns a group that build/export/named.g stores by name.
 func Named(data fs.FS, name string) *family.Action {
 	a := action(data, name, 0)
-	if slices.Contains([]string{"J3", "He", "Co3", "G2-4", "3D4-2", "Tits"}, name) {
+	if slices.Contains([]string{"J3", "McL", "He", "Ru", "Co3", "Co2", "G2-4", "3D4-2", "Tits"}, name) {
 		a.Maximals = func() []perm.Known { return maximals(data, name+"-maximal") }
 	}
 	return a
 }
 
-// maximals reads a file whose records have a subgroup's index in front.
+// maximals reads a file whose records have a subgroup's index in front, which is below 2³².
 func maximals(data fs.FS, name string) (subgroups []perm.Known) {
 	for _, record := range records(data, name) {
 		integers := decodeRecord(record)
 		generators := decodeAction(name, integers[min(1, len(integers)):]).Generators
-		subgroups = append(subgroups, perm.Known{Index: int(integers[0]), Generators: generators})
+		subgroups = append(subgroups, perm.Known{Index: int(uint32(integers[0])), Generators: generators})
 	}
 	return subgroups
 }
