@@ -3,7 +3,9 @@ package ops
 import (
 	"groupscope/core/api"
 	"groupscope/core/internal/dossier"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
+	"groupscope/core/internal/perm"
 	"groupscope/core/internal/sorting"
 )
 
@@ -77,7 +79,7 @@ func maximalSubgroups(shelf *dossier.Shelf, q api.MaximalSubgroupsRequest) *api.
 	d := shelf.Open(q.Group)
 	result := &api.MaximalSubgroups{Classes: []api.MaximalClass{}}
 	for _, m := range d.Group().MaximalSubgroups() {
-		class := api.MaximalClass{Order: api.NewBigInt(m.Order()), Count: "1", Group: d.RefOf(m)}
+		class := api.MaximalClass{Order: api.NewBigInt(m.Order()), Count: "1", Group: refOnFewPoints(d, m)}
 		if !group.IsNormal(d.Group(), m) {
 			class.Count = api.NewBigInt(group.Index(d.Group(), m))
 		}
@@ -85,4 +87,12 @@ func maximalSubgroups(shelf *dossier.Shelf, q api.MaximalSubgroupsRequest) *api.
 	}
 	sorting.Stable(result.Classes, func(a, b api.MaximalClass) int { return compareInts(b.Order, a.Order) })
 	return result
+}
+
+// refOnFewPoints names a proper subgroup of a permutation group by a copy of smaller degree, which is much quicker.
+func refOnFewPoints(d *dossier.Dossier, h group.Group) api.GroupRef {
+	if p, isPerm := h.(*perm.Group); isPerm && edition.Whole {
+		h = p.Shrunk().Target()
+	}
+	return d.Shelf.Ref(h)
 }

@@ -136,8 +136,20 @@ func (g *Group) shrunk() *Homomorphism {
 	return nil
 }
 
-// Shrunk returns an isomorphism to a smaller degree if one is readily found, and otherwise the identity.
+// Shrunk returns an isomorphism to the shortest orbit that is faithful. Failing that it tries blocks, and then gives the
+// identity.
 func (g *Group) Shrunk() group.Epimorphism {
+	const tries = 8
+	orbits := movedOrbits(g.degree, g.generators)
+	slices.SortStableFunc(orbits, func(a, b []int32) int { return len(a) - len(b) })
+	orbits = slices.CompactFunc(orbits, func(a, b []int32) bool { return len(a) == len(b) })
+	for _, orbit := range orbits[max(0, len(orbits)-tries):] {
+		if 2*len(orbit) <= g.degree {
+			if h := g.onPoints(orbit); group.IsTrivial(h.kernel) {
+				return h
+			}
+		}
+	}
 	if h := g.shrunk(); h != nil {
 		return h
 	}
