@@ -9,6 +9,7 @@ import (
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/bitset"
+	"groupscope/core/internal/dense"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/perm"
 	"groupscope/core/internal/sorting"
@@ -28,6 +29,13 @@ const maxKernels = 300_000
 func LeastAction(g group.Group) perm.Action {
 	if h, isLeast := ownActionIsLeast(g); isLeast {
 		return perm.Action{Degree: h.Degree(), Image: perm.FromElement}
+	}
+	if isLargeSimple(g) {
+		stabilizer := largestMaximal(g)
+		if h, isPerm := g.(*perm.Group); isPerm && group.Index(g, stabilizer).Cmp(big.NewInt(int64(h.Degree()))) == 0 {
+			return perm.Action{Degree: h.Degree(), Image: perm.FromElement}
+		}
+		return perm.CosetAction(g, stabilizer)
 	}
 	classes, minimal := g.SubgroupClasses(), structure.MinimalNormalSubgroups(g)
 	s := coverSearch{meter: g.Meter(), best: map[string]cover{}}
@@ -55,6 +63,9 @@ func TransitiveDegree(g group.Group) *big.Int {
 	if h, isLeast := ownActionIsLeast(g); isLeast && isTransitive(h) {
 		return big.NewInt(int64(h.Degree()))
 	}
+	if isLargeSimple(g) {
+		return group.Index(g, largestMaximal(g))
+	}
 	classes, minimal := g.SubgroupClasses(), structure.MinimalNormalSubgroups(g)
 	for i := classes.Len() - 1; ; i-- {
 		if i > 0 && classes.Count(i) == 1 {
@@ -70,7 +81,16 @@ func TransitiveDegree(g group.Group) *big.Int {
 // DegreesNeedSubgroups reports whether LeastAction lists the classes of subgroups.
 func DegreesNeedSubgroups(g group.Group) bool {
 	_, isLeast := ownActionIsLeast(g)
-	return !isLeast
+	return !isLeast && !isLargeSimple(g)
+}
+
+// isLargeSimple recognizes a non-abelian simple group that has no table. All its actions but the trivial one are faithful.
+func isLargeSimple(g group.Group) bool {
+	return !group.OrderAtMost(g, dense.MaxOrder) && group.SameOrder(g, group.Derived(g)) && len(structure.ChiefSeries(g)) == 2
+}
+
+func largestMaximal(g group.Group) group.Group {
+	return slices.MaxFunc(g.MaximalSubgroups(), func(a, b group.Group) int { return a.Order().Cmp(b.Order()) })
 }
 
 // ownActionIsLeast recognizes a permutation group of degree n whose order does not divide (n-1)!.
