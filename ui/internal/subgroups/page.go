@@ -115,16 +115,23 @@ func cosetAction(h *api.Subgroup) []fact {
 
 func (c *Page) automorphisms() []fact {
 	h := c.h
+	tally := func(n api.Int, what string) vugu.HTML {
+		if n == "" {
+			return number(n)
+		}
+		return number(n) + remark(what)
+	}
+	aut := automorphismGroups(cmp.Or(h.Group.Input, h.Group.Label)).Aut
 	facts := []fact{
-		{"Aut(H)", withOrder(automorphismGroups(cmp.Or(h.Group.Input, h.Group.Label)).Aut, h.AutOrder)},
-		{"Images of H", number(h.OrbitSize) + remark("under Aut(G)")},
+		{"Aut(H)", withOrder(aut, cmp.Or(h.AutOrder, aut.Order))},
+		{"Images of H", tally(h.OrbitSize, "under Aut(G)")},
 	}
 	if h.OrbitSize != "" {
 		facts = append(facts, fact{"Their other classes", links(h.Autjugates)})
 	}
 	return append(facts,
-		fact{"Extend to G", number(h.RestrictionImageOrder) + remark("automorphisms of H")},
-		fact{"Fix H pointwise", number(h.RestrictionKernelOrder) + remark("automorphisms of G")})
+		fact{"Extend to G", tally(h.RestrictionImageOrder, "automorphisms of H")},
+		fact{"Fix H pointwise", tally(h.RestrictionKernelOrder, "automorphisms of G")})
 }
 
 func remark(text string) vugu.HTML { return " <small>" + kit.Text(text) + "</small>" }
