@@ -5,12 +5,16 @@ import (
 	"slices"
 
 	"groupscope/core/api"
+	"groupscope/core/internal/arith"
+	"groupscope/core/internal/decompose"
 	"groupscope/core/internal/dense"
 	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/hoelder"
 	"groupscope/core/internal/library"
+	"groupscope/core/internal/normal"
 	"groupscope/core/internal/pc"
+	"groupscope/core/internal/structure"
 	"groupscope/core/internal/work"
 )
 
@@ -98,6 +102,48 @@ func (s *Shelf) LibraryRef(label library.Label) api.GroupRef {
 	ref := s.Ref(g)
 	ref.Label, ref.Input = label.String(), label.String()
 	return ref
+}
+
+// formulaExtensions is extensions for an order with at most three prime factors.
+func (s *Shelf) formulaExtensions(n, h *Dossier, split bool) (labels []library.Label) {
+	if !edition.Whole {
+		panic(edition.Fetch())
+	}
+	nLabel, hLabel := n.libraryLabel(), h.libraryLabel()
+	order := nLabel.Order * hLabel.Order
+	count := hoelder.Count(order)
+	if count > quickScan {
+		work.Limit("this needs a search through all %d groups of order %d, and at most %d are searched", count, order, quickScan)
+	}
+	is := func(g group.Group, wanted library.Label) bool {
+		label, _ := s.Search(g) // With two prime factors it is always found.
+		return label == wanted
+	}
+	for number := 1; number <= count; number++ {
+		s.meter.Progress("Searching the groups of this order", number, count)
+		g := s.collected(hoelder.Presentation(order, number))
+		if split && group.IsAbelian(g) {
+			continue
+		}
+		if slices.ContainsFunc(normalCandidates(g, nLabel.Order), func(k group.Group) bool {
+			return k.Order().Cmp(n.Order()) == 0 && group.IsNormal(g, k) && is(k, nLabel) && is(g.Quotient(k).Target(), hLabel) &&
+				normal.Splits(g, k) == split && !decompose.IsDirectFactor(g, k)
+		}) {
+			labels = append(labels, library.Label{Order: order, Number: number})
+		}
+	}
+	return labels
+}
+
+// normalCandidates returns subgroups that include the normal ones of an order, which is a prime or has a prime index.
+func normalCandidates(g group.Group, order int) []group.Group {
+	if !arith.IsPrime(order) {
+		return g.MaximalSubgroups()
+	}
+	if sylow := g.Sylow(order); group.OrderAtMost(sylow, order) {
+		return []group.Group{sylow}
+	}
+	return structure.MinimalNormalSubgroups(g)
 }
 
 // collected returns the group of a presentation, held by collection.

@@ -51,6 +51,7 @@ func (s *Shelf) Named(order int, text string) *notation.Definition {
 func (s *Shelf) Extension(normal, quotient *notation.Definition, split bool, text string) *notation.Definition {
 	n, h := s.OpenDefinition(normal), s.OpenDefinition(quotient)
 	order := new(big.Int).Mul(n.Order(), h.Order())
+	byFormula := !isCovered(order) && order.IsInt64() && library.HasFormula(int(order.Int64()))
 	switch {
 	case split && n.Order().BitLen() == 1:
 		return quotient
@@ -58,18 +59,24 @@ func (s *Shelf) Extension(normal, quotient *notation.Definition, split bool, tex
 		return normal
 	case !split && new(big.Int).GCD(nil, nil, n.Order(), h.Order()).BitLen() == 1:
 		failUnfit(text, split)
-	case !isCovered(order) && (!split || order.Cmp(big.NewInt(dense.MaxOrder)) > 0):
+	case !isCovered(order) && !byFormula && (!split || order.Cmp(big.NewInt(dense.MaxOrder)) > 0):
 		work.Limit("%s does not say how its parts fit together, and the ways are searched for only in the catalogue, "+
-			"or for N:H up to order %d; give the group by generators", text, dense.MaxOrder)
+			"in orders with three prime factors, or for N:H up to order %d; give generators, or the action as in C7:C3 via 2", text, dense.MaxOrder)
 	}
 	var refs []api.GroupRef
 	total := 0
-	if isCovered(order) {
+	switch {
+	case byFormula:
+		labels := s.formulaExtensions(n, h, split)
+		for _, label := range labels[:min(len(labels), maxCandidates)] {
+			refs, total = append(refs, s.LibraryRef(label)), len(labels)
+		}
+	case isCovered(order):
 		nLabel, _ := n.Label()
 		hLabel, _ := h.Label()
 		labels := s.extensions([]library.Label{nLabel}, []library.Label{hLabel}, split, maxScan)
 		refs, total = s.labelRefs(labels), len(labels)
-	} else {
+	default:
 		groups := decompose.Semidirects(dense.Of(n.Group()), dense.Of(h.Group()))
 		for _, g := range groups[:min(len(groups), maxCandidates)] {
 			ref := s.Ref(g)

@@ -50,6 +50,7 @@ func TestTypedNamesThatOpenOneGroup(t *testing.T) {
 		"C7:C3": "21.1", "Z7 : Z3": "21.1", "C3:D4": "24.8", "V4:S4": "96.227", "(C2xC2):(S4)": "96.227",
 		"C3:D3": "18.4", "C3:(S3)": "18.4", "(C3^2:C4) x C1 x C1": "", "C3:C2": "6.1", "C2.C2": "4.1", "C2.A5": "120.5",
 		"V4:C3": "12.3", "(C7:C3) x C2": "42.2", "(C8 x V4):C2": "64.89", "C1:S3": "6.1", "Dic3:C2": "",
+		"C1009:C7": "7063.1", "C1000003:C2": "2000006.1", "C101.C101": "10201.1", "C101^2:C3": "30603.2",
 	} {
 		reply := replyTo(t, api.IdentifyRequest{Group: text})
 		if want == "" {
@@ -72,7 +73,9 @@ func TestTypedNamesThatOpenNone(t *testing.T) {
 		{"C8:C4", api.Ambiguous, "32.4 32.13 32.14"},
 		{"C2.C2^2", api.Ambiguous, "8.2 8.3 8.4"},
 		{"C24:C2", api.Ambiguous, "48.5 48.6 48.4 48.7 48.24 48.25 48.26"},
-		{"C101:C25", api.Ambiguous, " "},
+		{"C101:C25", api.Ambiguous, "2525.1 2525.3"},
+		{"C101:C20", api.Ambiguous, "    "},
+		{"C1009:C5", api.UnknownGroup, ""},
 		{"C2:C2", api.UnknownGroup, ""},
 		{"S3:C2", api.UnknownGroup, ""},
 		{"C3.C2", api.UnknownGroup, ""},
