@@ -1,8 +1,11 @@
 package e2e
 
 import (
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/go-rod/rod/lib/proto"
 )
 
 func characterRow(label string) string {
@@ -66,12 +69,21 @@ func TestLargeCharacterTableScrolls(t *testing.T) {
 	if cells := p.count(".character-grid td"); cells > 2000 {
 		t.Errorf("%d cells are drawn", cells)
 	}
+	// Its rows are not styled as a table's, and must still be read as such.
+	for _, role := range []string{"table", "row", "rowheader", "columnheader", "cell"} {
+		box := p.find(".character-grid").Object.ObjectID
+		if found, err := (proto.AccessibilityQueryAXTree{ObjectID: box, Role: role}).Call(p); err != nil || len(found.Nodes) == 0 {
+			t.Errorf("nothing has the role %s (%v)", role, err)
+		}
+	}
 	// A small step keeps most cells, and a jump keeps none. Both must give the same table.
 	tableAfter := func(places ...int) string {
 		for _, place := range places {
 			p.MustEval(`place => document.querySelector(".character-grid").scrollTo(place, place)`, place)
 			p.settle()
 		}
+		// At rest the rows line up, each with a heading, the two gaps and the same columns.
+		p.MustWait(`() => new Set([...document.querySelectorAll(".character-grid tr:not(.gap)")].map(row => row.cells[1].width + " " + row.cells.length)).size === 1`)
 		return p.find(".character-grid").MustHTML()
 	}
 	if stepped, jumped := tableAfter(900, 500, 700), tableAfter(5000, 700); stepped != jumped {
@@ -100,17 +112,43 @@ func TestCharacterDownload(t *testing.T) {
 
 // BenchmarkCharacterScroll scrolls a 256 × 256 table diagonally by 40 pixels a frame.
 func BenchmarkCharacterScroll(b *testing.B) {
+	open(b, groupFragment("C256")).benchmarkScroll(b, ".character-grid")
+}
+
+// BenchmarkMarksScroll does the same to a table of marks with 296 rows.
+func BenchmarkMarksScroll(b *testing.B) {
+	open(b, groupFragment("S8")+"&tom=marks").benchmarkScroll(b, ".marks-grid")
+}
+
+// benchmarkScroll reports the time from one frame to the next, which is at least the screen's 16.7 ms, and how much of
+// it the page's thread works: on scripts, styles, layout and paint.
+func (p tab) benchmarkScroll(b *testing.B, selector string) {
 	const frames = 120
-	p := open(b, groupFragment("C256"))
+	if err := (proto.PerformanceEnable{TimeDomain: proto.PerformanceEnableTimeDomainThreadTicks}).Call(p); err != nil {
+		b.Fatal(err)
+	}
+	busy := func() float64 {
+		reply, err := proto.PerformanceGetMetrics{}.Call(p)
+		if err != nil {
+			b.Fatal(err)
+		}
+		return 1000 * reply.Metrics[slices.IndexFunc(reply.Metrics, func(m *proto.PerformanceMetric) bool { return m.Name == "TaskDuration" })].Value
+	}
+	box, elapsed, worked := p.find(selector), 0.0, 0.0
 	for b.Loop() {
-		b.ReportMetric(p.MustEval(`async frames => {
-			const box = document.querySelector(".character-grid"), start = performance.now();
-			box.scrollIntoView();
+		box.MustEval(`() => { this.scrollIntoView(); this.scrollTo(0, 0); }`)
+		p.settle()
+		worked -= busy()
+		elapsed += box.MustEval(`async frames => {
+			const start = performance.now();
 			for (let i = 0; i < frames; i++) {
-				box.scrollTo(40 * i, 40 * i);
+				this.scrollTo(40 * i, 40 * i);
 				await new Promise(requestAnimationFrame);
 			}
-			return (performance.now() - start) / frames;
-		}`, frames).Num(), "ms/frame")
+			return performance.now() - start;
+		}`, frames).Num()
+		worked += busy()
 	}
+	b.ReportMetric(elapsed/float64(b.N*frames), "ms/frame")
+	b.ReportMetric(worked/float64(b.N*frames), "busy-ms/frame")
 }

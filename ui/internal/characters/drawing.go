@@ -23,7 +23,7 @@ func (d drawing) headWidth() int {
 	return min(scroller.Pixels(max(d.table.RowWidth, leastLabel))+markWidth, 200)
 }
 
-// fill draws the part of the table that is near the view.
+// fill describes the part of the table that is near the view.
 func (d drawing) fill(f *scroller.Frame, tiles map[[2]int]*api.CharacterTable) {
 	const side = scroller.TileSize
 	tileAt := func(i, j int) *api.CharacterTable { return tiles[[2]int{i - i%side, j - j%side}] }
@@ -52,11 +52,13 @@ func (d drawing) fill(f *scroller.Frame, tiles map[[2]int]*api.CharacterTable) {
 	}
 	cells := map[string]string{"0": `<td class="zero">0</td>`}
 	for i := d.rows.From; i < d.rows.To; i++ {
-		heading := "<th></th>"
+		attributes, heading := "", "<th></th>"
 		if t := tileAt(i, d.columns.From); t != nil {
-			heading = d.heading(t.Rows[i%side])
+			if heading = d.heading(t.Rows[i%side]); t.Rows[i%side].Label == d.selected {
+				attributes = ` class="selected"`
+			}
 		}
-		f.Row(i, "", heading, func(j int) string {
+		f.Row(i, attributes, heading, func(j int) string {
 			value := ""
 			if t := tileAt(i, j); t != nil {
 				value = t.Values[t.Cells[i%side][j%side]]

@@ -3,15 +3,15 @@ package scroller
 
 import "slices"
 
-// The table's geometry, in Pixels. characters.css has the same heights.
+// The table's geometry, in pixels. characters.css has the same heights.
 const (
 	RowHeight  = 28
 	digitWidth = 8.6
 	padding    = 16
-	// Widest keeps the whole under the million Pixels that browsers allow a table.
+	// Widest keeps the whole under the million pixels that browsers allow a table.
 	Widest = 900_000
-	// maxViewHeight is the greatest height of the scrolling box.
-	maxViewHeight = 720
+	// The greatest size of the scrolling box.
+	maxViewWidth, maxViewHeight = 1400, 720
 )
 
 const (
@@ -21,6 +21,8 @@ const (
 	MaxSpan = 2048
 	// wholeSize is the size up to which all cells are drawn, so that a browser can search and print them.
 	wholeSize = 40
+	// margin is how many rows or columns are drawn past each side of the view, at most.
+	margin = 4
 )
 
 // Span is the rows or the columns from one up to another, which is left out.
@@ -56,15 +58,30 @@ func (a Axis) Start(i int) int { return a.edges[i-a.Origin] }
 // All returns what one can scroll through.
 func (a Axis) All() Span { return Span{a.Origin, a.Origin + len(a.edges) - 1} }
 
-// Visible returns what to draw for a view. It reaches past the view by a step or two, and moves only in whole steps,
-// so that most scrolling needs no drawing and shows no gap.
-func (a Axis) Visible(scroll, view, step int) Span {
-	count := len(a.edges) - 1
-	if count <= wholeSize {
+// isLong reports whether only what is near the view is drawn.
+func (a Axis) isLong() bool { return len(a.edges)-1 > wholeSize }
+
+// visible returns what a view shows, if only in part.
+func (a Axis) visible(scroll, view int) Span {
+	if !a.isLong() {
 		return a.All()
 	}
-	first, _ := slices.BinarySearch(a.edges, scroll)
-	first = min(first, count-1) / step * step
-	last, _ := slices.BinarySearch(a.edges, a.edges[min(first+step, count)]+view)
-	return Span{a.Origin + max(0, first-step), a.Origin + min(count, last+step)}
+	after, _ := slices.BinarySearch(a.edges, scroll+1)
+	last, _ := slices.BinarySearch(a.edges, scroll+view)
+	return a.widened(Span{a.Origin + min(after, len(a.edges)-1) - 1, a.Origin + last}, 0)
 }
+
+// widened returns a span with a margin on each side, as far as the axis goes.
+func (a Axis) widened(s Span, margin int) Span {
+	all := a.All()
+	return Span{max(all.From, s.From-margin), min(all.To, s.To+margin)}
+}
+
+// rounded moves a span's ends outwards to where they are a multiple of step less phase, as far as the axis goes.
+func (a Axis) rounded(s Span, step, phase int) Span {
+	return a.widened(Span{(s.From+phase)/step*step - phase, (s.To+phase+step-1)/step*step - phase}, 0)
+}
+
+func (s Span) covers(t Span) bool { return s.From <= t.From && t.To <= s.To }
+
+func (s Span) meetsTile(first int) bool { return first < s.To && s.From < first+TileSize }

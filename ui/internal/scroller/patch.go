@@ -25,6 +25,9 @@ func (p piece) equal(q piece) bool {
 	if p.key != q.key || p.start != q.start || len(p.parts) != len(q.parts) {
 		return false
 	}
+	if len(p.parts) > 0 && &p.parts[0] == &q.parts[0] {
+		return true
+	}
 	for i, part := range p.parts {
 		if !part.equal(q.parts[i]) {
 			return false
