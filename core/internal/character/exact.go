@@ -20,14 +20,16 @@ func (t *Table) lift() error {
 	r := t.Residues
 	places := map[uint32]uint16{}
 	var recent recentPlaces
+	spectra := map[int]spectrum{}
 	t.cells = make([][]uint16, len(r.Rows))
 	for i, row := range r.Rows {
 		t.cells[i] = make([]uint16, len(row))
+		clear(spectra)
 		for class := recent.fill(t.cells[i], row, 0); class < len(row); class = recent.fill(t.cells[i], row, class) {
 			residue := row[class]
 			place, ok := places[residue]
 			if !ok {
-				value, ok := t.valueOf(row, class)
+				value, ok := t.valueOf(row, class, spectra)
 				if !ok {
 					return errors.New("a value is no sum of roots of unity")
 				}
@@ -59,15 +61,31 @@ func (r *recentPlaces) fill(cells []uint16, row []uint32, class int) int {
 	return class
 }
 
-func (t *Table) valueOf(row []uint32, class int) (cyclo.Number, bool) {
-	r := t.Residues
-	for _, other := range t.Classes.Divisions[t.Classes.DivisionOf[class]].Classes {
-		if row[other] != row[class] {
-			eigenvalues := r.Eigenvalues(row, class)
-			return cyclo.Sum(r.Orders[class], eigenvalues...), eigenvalues != nil
-		}
+// spectrum is the eigenvalues of a class in a representation.
+type spectrum struct {
+	class       int
+	eigenvalues []cyclo.Term
+}
+
+// valueOf lifts one cell. It keeps the row's spectra by division, since those of the other classes are their powers.
+func (t *Table) valueOf(row []uint32, class int, spectra map[int]spectrum) (cyclo.Number, bool) {
+	r, division := t.Residues, t.Classes.DivisionOf[class]
+	if !slices.ContainsFunc(t.Classes.Divisions[division].Classes, func(other int) bool { return row[other] != row[class] }) {
+		return cyclo.Int(r.Field.Signed(row[class])), true
 	}
-	return cyclo.Int(r.Field.Signed(row[class])), true
+	s, known := spectra[division]
+	if !known {
+		s = spectrum{class, r.Eigenvalues(row, class)}
+		spectra[division] = s
+	}
+	u, powers := 1, slices.Clone(s.eigenvalues)
+	for r.Power(s.class, u) != class {
+		u++
+	}
+	for i := range powers {
+		powers[i].Exponent *= u
+	}
+	return cyclo.Sum(r.Orders[class], powers...), powers != nil
 }
 
 // verify proves that the exact values satisfy the orthogonality relations. For a square table, those of the rows

@@ -53,6 +53,23 @@ func TestCharactersOfLargeGroups(t *testing.T) {
 	}
 }
 
+// GAP gave the counts by degree and by indicator, and the number of Galois orbits.
+func TestCharactersOfLargeSupersolvableGroups(t *testing.T) {
+	for text, want := range map[string]string{
+		"Hol(C243)":             "map[1:162 2:81 6:27 18:9 54:3 162:1] map[0:276 1:7] 25",
+		"(C3 wr C3) x S3 x Q16": "map[1:72 2:90 3:64 4:27 6:80 12:24] map[-1:6 0:336 1:15] 162",
+	} {
+		table, degrees, indicators := characterTable(characterShelf.Open(text)), map[int]int{}, map[int]int{}
+		for _, c := range table.Characters {
+			degrees[c.Degree]++
+			indicators[c.Indicator]++
+		}
+		if got := fmt.Sprint(degrees, indicators, len(table.Orbits)); got != want {
+			t.Errorf("%s has %s, want %s", text, got, want)
+		}
+	}
+}
+
 func TestCharacterLabelsDoNotDependOnTheInput(t *testing.T) {
 	file := func(text string) string {
 		return characterResult(t, api.ExportCharactersRequest{Group: text, Format: "csv"}).Text

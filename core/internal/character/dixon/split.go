@@ -5,6 +5,7 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/edition"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/modp"
 	"groupscope/core/internal/work"
@@ -44,23 +45,29 @@ type space struct {
 	seen, removed int
 }
 
-func solve(g group.Group, classes *Classes, field modp.Field) *Table {
-	t := newTable(g, classes, field)
-	if t.fromPartitions() {
-		return t
-	}
-	s := &solver{Table: t, meter: g.Meter(), matrices: newClassMatrices(g, classes)}
+// newSolver starts an empty table with the linear characters.
+func newSolver(t *Table) *solver {
+	s := &solver{Table: t, meter: t.Group.Meter(), matrices: newClassMatrices(t.Group, t.Classes)}
 	for _, linear := range s.linearGenerators() {
-		s.symmetries = append(s.symmetries, func(row []uint32) []uint32 { return field.Product(linear, row) })
+		s.symmetries = append(s.symmetries, func(row []uint32) []uint32 { return t.Field.Product(linear, row) })
 	}
 	for _, u := range s.Units() {
 		if powers := s.PowerMap(u); !slices.IsSorted(powers) {
 			s.symmetries = append(s.symmetries, func(row []uint32) []uint32 { return Compose(row, powers) })
 		}
 	}
-	k := s.Len()
-	s.addOrbit(slices.Repeat([]uint32{1}, k))
-	if len(s.Rows) == k {
+	s.addOrbit(slices.Repeat([]uint32{1}, s.Len()))
+	return s
+}
+
+// solveBy returns the table. If told to, it leaves a supersolvable group to fromMonomials.
+func solveBy(g group.Group, classes *Classes, field modp.Field, tryMonomials bool) *Table {
+	t := newTable(g, classes, field)
+	if t.fromPartitions() {
+		return t
+	}
+	s, k := newSolver(t), t.Len()
+	if len(s.Rows) == k || edition.Whole && tryMonomials && s.fromMonomials() {
 		return s.Table
 	}
 	s.divisors = map[uint32]int{}

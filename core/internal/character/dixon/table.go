@@ -1,4 +1,5 @@
-// Package dixon finds a group's irreducible characters modulo a prime, by the method of Dixon and Schneider.
+// Package dixon finds a group's irreducible characters modulo a prime, by the method of Dixon and Schneider,
+// or for a large supersolvable group by that of Baum and Clausen.
 //
 // Residues decide most questions exactly. If an algebraic integer is 0 modulo every prime ideal over p, and all its
 // conjugates are less than p in size, then it is 0; and the values of a character on the classes of one division
@@ -118,10 +119,14 @@ func (t *Table) find(values []uint32) int {
 	return -1
 }
 
-func (t *Table) add(values []uint32) {
+func (t *Table) index(values []uint32) {
 	hash := t.hash(values)
 	t.byHash[hash] = append(t.byHash[hash], int32(len(t.Rows)))
 	t.Rows = append(t.Rows, values)
+}
+
+func (t *Table) add(values []uint32) {
+	t.index(values)
 	t.Group.Meter().Progress("characters", len(t.Rows), t.Len())
 	t.Group.Meter().Step(4 * len(values))
 }
