@@ -51,6 +51,29 @@ func (f *Formula) each(a, b int, visit func(n, x, y int)) {
 	}
 }
 
+// Kernel returns the type of the kernel of χ(a). It is dual to B = A/⟨a⟩, and for a prime power q the order of B/qB is
+// that of A/qA over the order of a there. Its growth from q to pq counts the cyclic factors whose p-part exceeds q.
+func (f *Formula) Kernel(a int) abelian.Type {
+	var parts []abelian.Type
+	for _, factor := range arith.Factor(f.Exponent) {
+		p := factor.Prime
+		length := func(e int) int {
+			whole, order := 0, 0
+			f.each(a, 0, func(n, x, _ int) {
+				part := min(arith.Valuation(n, p), e)
+				if whole += part; x != 0 {
+					order = max(order, part-arith.Valuation(x, p))
+				}
+			})
+			return whole - order
+		}
+		for e := 1; e <= factor.Exponent; e++ {
+			parts = append(parts, abelian.FromCyclic(arith.Pow(p, e), 2*length(e)-length(e-1)-length(e+1)))
+		}
+	}
+	return abelian.Product(parts...)
+}
+
 // Combine returns ka + b.
 func (f *Formula) Combine(k, a, b int) int {
 	sum, place := 0, 1

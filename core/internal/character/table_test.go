@@ -174,6 +174,9 @@ func TestFormulaAgreesWithTheTable(t *testing.T) {
 		}
 		f, table := NewFormula(abelian.Abelianization(g)), tableOf(g)
 		var got, want []string
+		for a := range f.Order {
+			got, want = append(got, f.Kernel(a).Name()), append(want, abelian.Abelianization(table.Kernel(a)).Name())
+		}
 		first, _ := f.Divisions()
 		for _, a := range first {
 			var sums []int
@@ -194,7 +197,7 @@ func TestFormulaAgreesWithTheTable(t *testing.T) {
 			want = append(want, fmt.Sprint(slices.Sorted(slices.Values(orbit.Sums))))
 		}
 		if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
-			t.Errorf("%v has the rational rows %v by formula, and %v by its table", id, got, want)
+			t.Errorf("%v has the kernels and rational rows %v by formula, and %v by its table", id, got, want)
 		}
 	}
 }

@@ -79,10 +79,10 @@ func linearCharacterFacts(d *dossier.Dossier, a int) *api.Character {
 	if order%4 == 2 {
 		conductor /= 2
 	}
-	image := abelian.FromCyclic(order, 1)
+	image, kernel := abelian.FromCyclic(order, 1), f.Kernel(a)
 	facts := &api.Character{
 		Label: f.Label(a), Row: a, Degree: 1, Indicator: f.Indicator(a), Faithful: order == f.Order,
-		Kernel: api.SubgroupRef{Group: api.GroupRef{Order: api.NewInt(f.Order / order)}},
+		Kernel: api.SubgroupRef{Group: api.GroupRef{Name: kernel.Name(), Order: api.NewInt(f.Order / order), Input: kernel.Spec()}},
 		Center: api.SubgroupRef{Label: "center", Group: d.Ref()},
 		Image:  api.GroupRef{Name: image.Name(), Order: api.NewInt(order), Input: image.Spec()},
 		Field:  character.CyclotomicField(order), FieldDegree: arith.Totient(order), Conductor: conductor,

@@ -128,7 +128,7 @@ func TestCharacterFacts(t *testing.T) {
 			t.Errorf("%s of %s has the Schur index %v, want %s", want[1], want[0], m, want[2])
 		}
 	}
-	if c := characterResult(t, api.CharacterRequest{Group: "C6 x C600", Character: "3,100"}); c.Field != "Q(ζ₃)" || c.Kernel.Group.Order != "600" {
+	if c := characterResult(t, api.CharacterRequest{Group: "C6 x C600", Character: "3,100"}); c.Field != "Q(ζ₃)" || c.Kernel.Group.Name != "C600" {
 		t.Errorf("got %+v", c)
 	}
 }

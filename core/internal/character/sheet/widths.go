@@ -7,12 +7,18 @@ import (
 	"groupscope/core/internal/cyclo"
 )
 
-// width returns about how many digits wide a text is set.
+// width returns about how many digits wide a text is set. An exponent stands above the index before it.
 func width(text string) int {
-	thirds := 0
+	thirds, index := 0, 0
 	for _, r := range text {
 		switch {
-		case strings.ContainsRune("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻(),./-i", r):
+		case r == 'ζ':
+			thirds, index = thirds+3, 0
+		case r >= '₀' && r <= '₉':
+			thirds, index = thirds+2, index+1
+		case index > 0 && strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", r):
+			index--
+		case strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻(),./-i", r):
 			thirds += 2
 		case r >= 'A' && r <= 'Z' || strings.ContainsRune("+−√mw", r):
 			thirds += 4
