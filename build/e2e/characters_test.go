@@ -38,6 +38,14 @@ func TestKernelLightsUpInTheDiagram(t *testing.T) {
 	}
 }
 
+func TestAClickOnAValueSelectsItsRow(t *testing.T) {
+	p := open(t, groupFragment("C7:C9")+"&ch.table=rational&ch=9z")
+	p.wantText(".character-facts", "no character")
+	p.wantText(".character-sums", "3b4 ⊗ 3b4")
+	p.click(characterRow("3b")+" td").wantText(".character-facts", "One of the 4 Galois conjugates whose sum is the row 3b")
+	p.wantText(".character-grid tr.selected", "12 −6 −2 0 1")
+}
+
 func TestDecomposer(t *testing.T) {
 	p := open(t, groupFragment("A5")).selectCharacter("3a1")
 	p.wantText(".character-sums", "3a1 ⊗ 3a1 = 1a + 3a1 + 5a")
@@ -95,6 +103,7 @@ func TestCharacterTableByFormula(t *testing.T) {
 	p := open(t, groupFragment("C10 x C100000")+"&ch.row=999999&ch.col=2")
 	p.selectCharacter("χ(9,99999)").wantText(".character-facts", "Conductor 100000")
 	p.wantText(".character-sums", "= χ(8,99998)")
+	p.wantText(".characters", "χ(a1, a2) takes (b1, b2) to ζ10a1b1 ζ100000a2b2")
 }
 
 func TestCharacterDownload(t *testing.T) {

@@ -63,19 +63,19 @@ func (c *Decomposer) Compute() {
 	c.answer = kit.Ask(q)
 }
 
-// member returns the first member of an orbit, given the orbit's label, and any other label as it is.
+// member returns a character's label as it is, the first member for an orbit's, and nothing for what the list lacks.
 func (c *Decomposer) member(label string) string {
-	if !slices.Contains(c.labels, label) && slices.Contains(c.labels, label+"1") {
+	switch {
+	case c.labels == nil || slices.Contains(c.labels, label):
+		return label
+	case slices.Contains(c.labels, label+"1"):
 		return label + "1"
 	}
-	return label
+	return ""
 }
 
 func (c *Decomposer) options(selected string) vugu.HTML {
 	var out strings.Builder
-	if !slices.Contains(c.labels, selected) {
-		out.WriteString("<option selected disabled></option>")
-	}
 	for _, label := range c.labels {
 		if out.WriteString("<option"); label == selected {
 			out.WriteString(" selected")
@@ -103,7 +103,11 @@ func (c *Decomposer) sums() vugu.HTML {
 		case api.ExteriorSquare:
 			made = "Λ<sup>2</sup>(" + made + ")"
 		case api.Induced:
-			made, note = "Ind("+made+")", note+", from a character with a kernel of order "+kit.Number(sum.KernelOrder)
+			if made = "Ind(" + made + ")"; sum.KernelOrder == "1" {
+				note += ", from a faithful character"
+			} else {
+				note += ", from a character with a kernel of order " + kit.Number(sum.KernelOrder)
+			}
 		}
 		terms := kit.Join(sum.Constituents, " + ", func(term api.Constituent) vugu.HTML {
 			if term.Multiplicity == 1 {

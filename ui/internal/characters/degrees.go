@@ -25,7 +25,11 @@ func (c *Degrees) countTable() vugu.HTML {
 	grid := [][]vugu.HTML{{"Degree"}, {"Complex"}, {"Rational"}}
 	for _, n := range c.counts.Result.Degrees {
 		for i, number := range []api.Int{n.Degree, n.Complex, n.Rational} {
-			grid[i] = append(grid[i], kit.Number(number))
+			text := kit.Number(number)
+			if number == "0" {
+				text = `<span class="muted">0</span>`
+			}
+			grid[i] = append(grid[i], text)
 		}
 	}
 	total := c.counts.Result.Total

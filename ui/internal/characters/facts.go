@@ -74,6 +74,11 @@ func (c *Facts) field() vugu.HTML {
 	return kit.Math(typeset(c.facts.Field)) + kit.Text(" of degree "+strconv.Itoa(c.facts.FieldDegree))
 }
 
+// orbitNote says why a row of the rational table shows the facts of a character of smaller degree.
+func (c *Facts) orbitNote() vugu.HTML {
+	return "One of the " + kit.Number(api.NewInt(c.facts.FieldDegree)) + " Galois conjugates whose sum is the row " + labelMarkup(c.facts.Rational) + "."
+}
+
 // showInDiagram selects a subgroup, if one is named, and goes to the diagram.
 func showInDiagram(subgroup string) {
 	if subgroup != "" {

@@ -83,9 +83,15 @@ func (c *Grid) Rendered() {
 
 func (c *Grid) isLong() bool { return c.table != nil && c.table.Size > scroller.MaxSpan }
 
-// selectClicked selects the character that a click was on, or lets it go.
+// selectClicked selects the character whose label or row a click was on, or lets it go. A click that ends the marking
+// of some values does neither.
 func selectClicked(event vugu.DOMEvent) {
-	switch name := dom.Event(event).Get("target").Call("closest", "[data-character]").Get("dataset", "character").String(); name {
+	target := dom.Event(event).Get("target")
+	label := target.Call("closest", "[data-character]")
+	if label.Missing() && dom.Window().Call("getSelection").Get("isCollapsed").Bool() {
+		label = target.Call("closest", "tr").Call("querySelector", "[data-character]")
+	}
+	switch name := label.Get("dataset", "character").String(); name {
 	case "":
 	case kit.Param(keyCharacter):
 		kit.SetParam(keyCharacter, "")

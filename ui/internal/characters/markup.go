@@ -11,6 +11,7 @@ import (
 
 	"groupscope/core/api"
 	"groupscope/ui/internal/kit"
+	"groupscope/ui/internal/scroller"
 )
 
 var (
@@ -90,11 +91,35 @@ func characterButton(label string) vugu.HTML {
 	return `<button type="button" class="link" data-character="` + kit.Text(label) + `">` + labelMarkup(label) + "</button>"
 }
 
+// sizeNote tells that a table goes on, which a box with no scroll bars does not.
+func sizeNote(size int) vugu.HTML {
+	const seenAtOnce = 5
+	if size <= seenAtOnce || size > scroller.MaxSpan {
+		return ""
+	}
+	return "The table has " + kit.Number(api.NewInt(size)) + " rows and columns. "
+}
+
+// coordinatesNote gives the formula of a table by formula, with the first and the last factor if there are many.
 func coordinatesNote(factors []int) vugu.HTML {
 	orders := make([]api.Int, len(factors))
+	var a, b, roots []string
 	for i, n := range factors {
 		orders[i] = api.NewInt(n)
+		index := "<sub>" + strconv.Itoa(i+1) + "</sub>"
+		if len(factors) == 1 {
+			index = ""
+		}
+		if i == 0 || i == len(factors)-1 {
+			x, y := "<i>a</i>"+index, "<i>b</i>"+index
+			a, b, roots = append(a, x), append(b, y), append(roots, "<i>ζ</i><sub>"+strconv.Itoa(n)+"</sub><sup>"+x+y+"</sup>")
+		}
 	}
-	return " Elements and characters are written by their coordinates in " + kit.Cyclics(orders) +
-		": χ(a) takes b to the product of the ζ<sub>n</sub><sup>ab</sup> over the factors C<sub>n</sub>."
+	comma, times := ", ", " "
+	if len(factors) > 2 {
+		comma, times = ", …, ", " ⋯ "
+	}
+	return " Elements and characters are written by their coordinates in " + kit.Cyclics(orders) + ": " +
+		kit.Math(vugu.HTML("χ("+strings.Join(a, comma)+")")) + " takes " + kit.Math(vugu.HTML("("+strings.Join(b, comma)+")")) +
+		" to " + kit.Math(vugu.HTML(strings.Join(roots, times))) + "."
 }

@@ -12,7 +12,10 @@ import (
 )
 
 // View is a scrolling box around a table that the engine gives in tiles of type T.
-type View[T any] struct {
+type View[T any] struct{ port }
+
+// port is all of a View that does not depend on T, and so is compiled once.
+type port struct {
 	Box           dom.Value
 	Rows, Columns Axis
 	Top           int
@@ -44,7 +47,7 @@ func (r reach) covers(s reach) bool {
 }
 
 // Attach follows a box. Scrolling paints it directly, and renders the page only when other tiles come near.
-func (v *View[T]) Attach(box dom.Value) {
+func (v *port) Attach(box dom.Value) {
 	v.Box, v.Top, v.left, v.shown, v.painted = box, 0, 0, nil, false
 	follow := func(dom.Value) {
 		v.Top, v.left = box.Get("scrollTop").Int(), box.Get("scrollLeft").Int()
@@ -66,7 +69,7 @@ func (v *View[T]) Attach(box dom.Value) {
 }
 
 // awaitRest renders once the box is still. That lines the rows up, and lights the mentions that have come into view.
-func (v *View[T]) awaitRest() {
+func (v *port) awaitRest() {
 	const stillness = 200 // milliseconds
 	seen := v.scrolls
 	dom.After(stillness, func() {
@@ -80,18 +83,18 @@ func (v *View[T]) awaitRest() {
 }
 
 // Release undoes Attach.
-func (v *View[T]) Release() {
+func (v *port) Release() {
 	for _, stop := range v.stops {
 		stop()
 	}
 }
 
-func (v *View[T]) visible() (rows, columns Span) {
+func (v *port) visible() (rows, columns Span) {
 	const leastHead = RowHeight
 	return v.Rows.visible(v.Top, max(cmp.Or(v.height, maxViewHeight)-leastHead, 1)), v.Columns.visible(v.left, cmp.Or(v.width, maxViewWidth))
 }
 
-func (v *View[T]) reach() reach {
+func (v *port) reach() reach {
 	const ahead = 16
 	if v.Rows.edges == nil {
 		return reach{}
@@ -104,7 +107,7 @@ func (v *View[T]) reach() reach {
 }
 
 // Window returns the rows and columns that a frame must describe.
-func (v *View[T]) Window() (rows, columns Span) {
+func (v *port) Window() (rows, columns Span) {
 	drawn := v.reach().drawn
 	return drawn[0], drawn[1]
 }
@@ -133,13 +136,13 @@ func (v *View[T]) Tiles(size int, ask func(row, column int) *kit.Answer[T]) map[
 
 // Draw has a function fill in the window that Tiles last served, given the table's size and the width of its rows'
 // headings. It is shown by the next Paint.
-func (v *View[T]) Draw(size, headWidth int, fill func(*Frame)) {
+func (v *port) Draw(size, headWidth int, fill func(*Frame)) {
 	v.frame, v.painted = &Frame{rows: v.Rows, columns: v.Columns, size: size, headWidth: headWidth}, false
 	fill(v.frame)
 }
 
 // Paint brings the box up to date. It is for a component's Rendered method.
-func (v *View[T]) Paint() {
+func (v *port) Paint() {
 	if !v.painted && v.frame != nil {
 		rows, columns := v.visible()
 		wanted := []piece{v.frame.table(rows, columns, v.moving)}
@@ -149,7 +152,7 @@ func (v *View[T]) Paint() {
 }
 
 // MoveTo enters a long table at the place typed in a field, which it keeps under a key of the URL.
-func (v *View[T]) MoveTo(key, scroll string, event vugu.DOMEvent) {
+func (v *port) MoveTo(key, scroll string, event vugu.DOMEvent) {
 	v.Box.Set(scroll, 0)
 	kit.SetParam(key, event.PropString("target", "value"))
 }

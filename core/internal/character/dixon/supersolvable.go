@@ -13,7 +13,7 @@ import (
 
 const (
 	// Class matrices cost the cube of the number of classes, and the size of a class for each column. Below both these
-	// bounds they cost no more than finding a chief series and sifting through it. BenchmarkRoutes times both ways.
+	// bounds they cost about as much as finding a chief series and sifting through it. BenchmarkRoutes times both ways.
 	manyClasses = 256
 	largeClass  = 2048
 	// maxRays bounds the memory of a model, of which two are held at a time.
@@ -25,8 +25,8 @@ func (c *Classes) favourMonomials() bool {
 	return c.Len() > manyClasses || slices.Max(c.Sizes) > largeClass
 }
 
-// solve returns the table by the best route. The first edition has only class matrices, which for the groups that it holds are
-// quicker than a second download.
+// solve returns the table by the best route. The first edition has only class matrices, which for the groups that it
+// holds are quicker than a second download.
 func solve(g group.Group, classes *Classes, field modp.Field) *Table {
 	favoured := classes.favourMonomials()
 	t := solveBy(g, classes, field, favoured)
