@@ -28,6 +28,7 @@ func otherForms() []form {
 		{"M", "nn", "M4(2)", readModularByExponent},
 		{"J Janko Co Conway Fi Fischer", "n", "J1", readSporadic},
 		{"HS McL He Ru Suz Tits HJ ON Ly Th HN Monster BabyMonster", "", "HS", readSporadic},
+		{"Rubik RubiksCube", "", "Rubik", readRubik},
 		{"Transitive", "nn", "TransitiveGroup(8,39)", func(p *parser, c *call) *node {
 			return p.transitive(c.from, c.args[0].value, c.args[1].value)
 		}},
@@ -73,6 +74,18 @@ func readMathieu(p *parser, c *call) *node {
 	p.require(c, storedOrders[name] != 0, "the Mathieu groups are M9 to M12 and M20 to M24", "M11")
 	n := p.stored(name)
 	n.description = "the Mathieu group " + name
+	return n
+}
+
+// readRubik gives the quarter turns of the six faces, on the 48 facets that move.
+func readRubik(p *parser, _ *call) *node {
+	n := p.alias("the Rubik's cube group", "(1,3,8,6)(2,5,7,4)(9,33,25,17)(10,34,26,18)(11,35,27,19),"+
+		"(9,11,16,14)(10,13,15,12)(1,17,41,40)(4,20,44,37)(6,22,46,35),"+
+		"(17,19,24,22)(18,21,23,20)(6,25,43,16)(7,28,42,13)(8,30,41,11),"+
+		"(25,27,32,30)(26,29,31,28)(3,38,43,19)(5,36,45,21)(8,33,48,24),"+
+		"(33,35,40,38)(34,37,39,36)(3,9,46,32)(2,12,47,29)(1,14,48,27),"+
+		"(41,43,48,46)(42,45,47,44)(14,22,30,38)(15,23,31,39)(16,24,32,40)")
+	n.definition.Name = "Rubik"
 	return n
 }
 
