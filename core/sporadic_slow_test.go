@@ -26,3 +26,10 @@ func TestProductsCompleteTables(t *testing.T) {
 		}
 	}
 }
+
+// The counts are those of GAP's table of marks.
+func TestSubgroupsOfJ3(t *testing.T) {
+	if got := ask(t, api.SubgroupCountsRequest{Group: "J3"}); got.Classes != "137" || got.Subgroups != "71564248" {
+		t.Errorf("J3 has %s subgroups in %s classes", got.Subgroups, got.Classes)
+	}
+}

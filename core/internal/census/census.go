@@ -42,7 +42,7 @@ type entry struct {
 // CheckReach meets a limit if the order of g shows that its subgroups are too many.
 func CheckReach(g group.Group) {
 	if !group.OrderAtMost(g, math.MaxInt32) {
-		work.Limit("the order is above the limit of 2^31 for listing all subgroups")
+		work.Limit("the order is above the limit of 2³¹ for listing all subgroups")
 	}
 	for _, factor := range arith.FactorSmooth(g.Order()) {
 		if factor.Exponent > maxExponent && !structure.IsCyclic(g.Sylow(factor.Prime)) {

@@ -14,7 +14,7 @@ const (
 	// maxSubgroupClasses limits a census, which takes a few milliseconds a class.
 	maxSubgroupClasses = 12_000
 	// maxCensusImages limits the number of classes times the degree, to which time and memory are proportional.
-	maxCensusImages = 600_000
+	maxCensusImages = 900_000
 	censusSteps     = 20_000_000_000
 )
 
