@@ -49,6 +49,9 @@ func init() {
 }
 
 func subgroupCounts() *kit.Answer[api.SubgroupCounts] {
+	if kit.SubgroupsAwaitRequest() {
+		return nil
+	}
 	return kit.Ask(api.SubgroupCountsRequest{Group: kit.Input()})
 }
 
@@ -64,7 +67,7 @@ func addFromSummary(area *kit.Area, id, title string, place int, when func(*api.
 func addSideNumber[R any](id, title string, place int, ask func() *kit.Answer[R], number func(*R) api.Int) {
 	kit.SideFacts.Add(kit.Part{
 		ID: id, Title: title, Place: place,
-		When: func() bool { return ask().Error == nil },
+		When: func() bool { return ask() != nil && ask().Error == nil },
 		New: func() vugu.Builder {
 			return kit.Fact(ask, func(result *R) vugu.HTML { return kit.Approximate(number(result)) })
 		},

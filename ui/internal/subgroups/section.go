@@ -35,7 +35,7 @@ var largerLimits = []int{300, 1000, 2000}
 
 // Section shows the counts, and the diagram or the profile.
 type Section struct {
-	counts  *kit.Answer[api.SubgroupCounts]
+	counts  *kit.Answer[api.SubgroupCounts] // nil until the reader asks, in a large group
 	diagram *kit.Answer[api.Diagram] // nil in the profile
 	// shown is the diagram on the page. It stays while the next is computed, so that the page does not jump.
 	shown *api.Diagram
@@ -44,7 +44,11 @@ type Section struct {
 
 // Compute runs before each build.
 func (c *Section) Compute() {
-	if c.diagram = nil; kit.Param(viewKey) != "profile" {
+	if c.counts, c.diagram = nil, nil; kit.SubgroupsAwaitRequest() {
+		c.shown = nil
+		return
+	}
+	if kit.Param(viewKey) != "profile" {
 		c.diagram = kit.Ask(diagramRequest())
 	}
 	c.counts = kit.Ask(api.SubgroupCountsRequest{Group: kit.Input()})
@@ -54,6 +58,14 @@ func (c *Section) Compute() {
 		c.shown = c.diagram.Result
 	}
 }
+
+// outOfReach reports whether listing the subgroups met a limit, which leaves no diagram or profile either.
+func (c *Section) outOfReach() bool {
+	return c.counts != nil && c.counts.Error != nil && c.counts.Error.Code == api.Limit
+}
+
+// wasAskedFor reports whether the reader asked for all subgroups, and is still without them.
+func (c *Section) wasAskedFor() bool { return kit.Param(kit.AllSubgroupsKey) != "" && c.counts.Result == nil }
 
 func diagramRequest() api.DiagramRequest {
 	limit, _ := strconv.Atoi(kit.Param(limitKey))
