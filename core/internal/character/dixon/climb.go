@@ -121,7 +121,9 @@ func (s *step) fitPower(power []int) {
 func (s *step) fitConjugate(y monomial, conjugate []int) {
 	m, g := s.to, s.to.matrices[s.level]
 	// excess compares the two sides on a point, which they take to one line.
-	excess := func(point uint32) uint32 { return m.sub(m.image(y[point], conjugate).turn, m.power(g[point], y, 1).turn) }
+	excess := func(point uint32) uint32 {
+		return m.sub(m.image(y[point], conjugate).turn, m.power(g[point], y, 1).turn)
+	}
 	inverse := arith.InvMod(conjugate[s.level], s.p)
 	for b, old := range s.from.blocks {
 		first, d := s.start[b], old.degree
