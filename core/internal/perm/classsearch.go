@@ -36,26 +36,38 @@ type class struct {
 	powers         map[int]int
 }
 
-// searchClasses draws elements until the sizes of their classes sum to the group's order. Each is drawn from the
-// centralizer of the one before, which in the long run meets all classes equally often (Jerrum's Burnside process).
-func searchClasses(g *Group, limit int) *searchedClasses {
+func newSearchedClasses(g *Group) *searchedClasses {
 	c := &searchedClasses{group: g, orbits: orbitNumbers(g.degree, g.generators), alike: map[uint64][]*class{}}
 	if g.degree <= explicitDegree {
 		if orbitals, rank := orbitalNumbers(g.degree, g.generators); rank > 2 {
 			c.orbitals = orbitals
 		}
 	}
-	checkCount := func(count int) {
-		if count > limit {
-			work.Limit("the group has more than the limit of %d conjugacy classes", limit)
-		}
+	return c
+}
+
+func checkClassCount(count, limit int) {
+	if count > limit {
+		work.Limit("the group has more than the limit of %d conjugacy classes", limit)
 	}
-	if g.order.BitLen() > 30 {
-		if g.hasLargeCentralizers(4 * limit) {
-			work.Limit("a sample of elements shows far more than the limit of %d conjugacy classes", limit)
-		}
-		checkCount(c.sampleInvariants(limit))
+}
+
+// checkSamples meets a limit if random elements of a large group show that its classes are too many.
+func (c *searchedClasses) checkSamples(limit int) {
+	if c.group.order.BitLen() <= 30 {
+		return
 	}
+	if c.group.hasLargeCentralizers(4 * limit) {
+		work.Limit("a sample of elements shows far more than the limit of %d conjugacy classes", limit)
+	}
+	checkClassCount(c.sampleInvariants(limit), limit)
+}
+
+// searchClasses draws elements until the sizes of their classes sum to the group's order. Each is drawn from the
+// centralizer of the one before, which in the long run meets all classes equally often (Jerrum's Burnside process).
+func searchClasses(g *Group, limit int) *searchedClasses {
+	c := newSearchedClasses(g)
+	c.checkSamples(limit)
 	steps := newBudget(g.meter, "the search for conjugacy classes", classSteps)
 	var s source
 	missing := new(big.Int).Set(g.order)
@@ -69,7 +81,7 @@ func searchClasses(g *Group, limit int) *searchedClasses {
 		if isNew {
 			found = c.add(steps, x, invariant)
 			missing.Sub(missing, found.size)
-			checkCount(len(c.list))
+			checkClassCount(len(c.list), limit)
 			g.meter.Progress("Conjugacy classes", len(c.list), 0)
 		}
 		if len(pending) == 0 {

@@ -32,6 +32,7 @@ func (g *Group) largeClasses() (classes group.Classes) {
 	if work.Attempt(func() { classes = searchClasses(g, fewClasses) }) == nil {
 		return classes
 	}
+	newSearchedClasses(g).checkSamples(maxSearchedClasses)
 	_ = work.Attempt(func() { // The search below has the last word.
 		if g.hasLargeCentralizers(4 * maxSearchedClasses) {
 			return

@@ -36,7 +36,7 @@ var largerLimits = []int{300, 1000, 2000}
 // Section shows the counts, and the diagram or the profile.
 type Section struct {
 	counts  *kit.Answer[api.SubgroupCounts] // nil until the reader asks, in a large group
-	diagram *kit.Answer[api.Diagram] // nil in the profile
+	diagram *kit.Answer[api.Diagram]        // nil in the profile
 	// shown is the diagram on the page. It stays while the next is computed, so that the page does not jump.
 	shown *api.Diagram
 	panel Panel
@@ -65,7 +65,9 @@ func (c *Section) outOfReach() bool {
 }
 
 // wasAskedFor reports whether the reader asked for all subgroups, and is still without them.
-func (c *Section) wasAskedFor() bool { return kit.Param(kit.AllSubgroupsKey) != "" && c.counts.Result == nil }
+func (c *Section) wasAskedFor() bool {
+	return kit.Param(kit.AllSubgroupsKey) != "" && c.counts.Result == nil
+}
 
 func diagramRequest() api.DiagramRequest {
 	limit, _ := strconv.Atoi(kit.Param(limitKey))
