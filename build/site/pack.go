@@ -12,7 +12,7 @@ import (
 // The first pack is the counts and all that is stored about the first 8192 groups, which include every order below 256.
 // The second is the other presentations, and where the descendants of order 512 are.
 var (
-	firstPack = regexp.MustCompile(`^data/(counts/.*|groups/.*/00[0-7]|(fingerprints|names)/.*/00[01])\.bin$`)
+	firstPack  = regexp.MustCompile(`^data/(counts/.*|groups/.*/00[0-7]|(fingerprints|names)/.*/00[01])\.bin$`)
 	secondPack = regexp.MustCompile(`^data/(groups|library/descendants)/`)
 )
 

@@ -98,4 +98,3 @@ func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, gene
 	c.Group = FromActions(meter, len(c.Originals), right)
 	return c
 }
-

@@ -98,4 +98,3 @@ func tableHashes(g, z *dense.Group) (plain, finer uint64) {
 	}
 	return plain, s.hash()
 }
-
