@@ -1,8 +1,17 @@
 package main
 
+import (
+	"os"
+	"runtime/debug"
+)
+
 // prepareHeap returns a ballast, which the caller keeps alive. It is never touched, so it takes no memory, but the
-// collector counts it. Without it, a small heap would be collected after every few megabytes.
+// collector counts it. Without it, a small heap would be collected after every few megabytes. A large heap is collected
+// sooner than by default: it is mostly tables, which are not scanned, and used memory is quicker than new.
 func prepareHeap() (ballast []byte) {
 	reserveLargePages()
-	return make([]byte, 8<<20)
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
+	}
+	return make([]byte, 16<<20)
 }
