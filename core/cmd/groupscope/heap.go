@@ -9,9 +9,10 @@ import (
 // collector counts it. Without it, a small heap would be collected after every few megabytes. A large heap is collected
 // sooner than by default: it is mostly tables, which are not scanned, and used memory is quicker than new.
 func prepareHeap() (ballast []byte) {
+	ballast = make([]byte, 16<<20) // before any memory is freed, since that would have to be cleared
 	reserveLargePages()
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(50)
 	}
-	return make([]byte, 16<<20)
+	return ballast
 }
