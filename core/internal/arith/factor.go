@@ -18,7 +18,7 @@ const trialBound = 1 << 10
 
 // Factor factors n ≥ 1.
 func Factor(n int) Factorization {
-	var primes []int
+	primes := make([]int, 0, 16)
 	for p := 2; p < trialBound && p*p <= n; p += 1 + p%2 {
 		for ; n%p == 0; n /= p {
 			primes = append(primes, p)

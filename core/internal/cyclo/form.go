@@ -91,6 +91,9 @@ func nearestRoot(coefficients []int) Term {
 }
 
 func formOf(n int, terms []Term) Form {
+	if len(terms) == 1 {
+		return Root(terms[0].Coefficient, n, terms[0].Exponent)
+	}
 	var form Form
 	for _, term := range terms {
 		form = append(form, Root(term.Coefficient, n, term.Exponent)...)

@@ -3,6 +3,7 @@ package dense
 import (
 	"hash/maphash"
 	"math/bits"
+	"slices"
 	"strings"
 
 	"groupscope/core/internal/group"
@@ -41,6 +42,11 @@ func (c *Copy) intern(original []byte) uint16 {
 	if *slot != 0 {
 		return *slot - 1
 	}
+	return c.add(original, slot)
+}
+
+// add numbers a new original, given its empty slot.
+func (c *Copy) add(original []byte, slot *uint16) uint16 {
 	if len(c.Originals) == cap(c.Originals) {
 		c.reserve(2*len(c.Originals), len(original))
 		slot = c.slot(original)
@@ -89,12 +95,25 @@ func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, gene
 	c.reserve(max(order, 16), len(identity))
 	c.intern([]byte(identity))
 	right := make([][]uint16, len(generators))
-	for x := 0; x < len(c.Originals); x++ {
-		meter.Step(len(generators) * (len(identity) + 50))
-		for i, generator := range generators {
-			right[i] = append(right[i], c.intern(mul(c.Originals[x], generator)))
+	for start := 0; start < len(c.Originals); {
+		// The known elements that are yet to be multiplied.
+		end := len(c.Originals)
+		meter.Step((end - start) * len(generators) * (len(identity) + 50))
+		for i := range right {
+			right[i] = slices.Grow(right[i], end-start)[:end]
+		}
+		for ; start < end; start++ {
+			c.multiply(right, start, generators, mul)
 		}
 	}
 	c.Group = FromActions(meter, len(c.Originals), right)
 	return c
+}
+
+// multiply sets right[i][x] to the number of x times generator i.
+func (c *Copy) multiply(right [][]uint16, x int, generators []group.Element, mul func(x, y group.Element) []byte) {
+	original := c.Originals[x]
+	for i, generator := range generators {
+		right[i][x] = c.intern(mul(original, generator))
+	}
 }

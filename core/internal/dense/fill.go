@@ -39,16 +39,18 @@ type edge struct{ from, generator, to int32 }
 //
 //go:noinline
 func spanningTree(n int, actions [][]uint16) []edge {
-	tree, reached := make([]edge, 1, n), make([]bool, n)
+	tree, reached, end := make([]edge, n), make([]bool, n), 1
 	reached[0] = true
-	for i := 0; i < len(tree); i++ {
+	for i := 0; i < end; i++ {
+		from := tree[i].to
 		for g, action := range actions {
-			if to := action[tree[i].to]; !reached[to] {
-				reached[to], tree = true, append(tree, edge{tree[i].to, int32(g), int32(to)})
+			if to := action[from]; !reached[to] {
+				reached[to], tree[end] = true, edge{from, int32(g), int32(to)}
+				end++
 			}
 		}
 	}
-	return tree[1:]
+	return tree[1:end]
 }
 
 // carry returns the map that takes 0 to x and commutes with a regular action: multiplication by x on the other side.

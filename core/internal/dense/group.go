@@ -68,15 +68,11 @@ func (g *Group) adjoin(x int) {
 func (g *Group) addCoset(y, m int) {
 	end := len(g.elements)
 	g.elements = slices.Grow(g.elements, m)[:end+m]
-	coset, set := g.elements[end:], g.set
 	if g.table.product == nil {
-		for i, h := range g.elements[:len(coset)] {
-			coset[i] = uint16(g.table.words.mul(y, int(h)))
-			set.Add(int(coset[i]))
-		}
+		g.table.words.translate(g.elements[end:], y, g.elements, g.set)
 		return
 	}
-	row := g.table.Row(y)
+	coset, set, row := g.elements[end:], g.set, g.table.Row(y)
 	for i, h := range g.elements[:len(coset)] {
 		coset[i] = row[h]
 		set.Add(int(row[h]))

@@ -66,24 +66,37 @@ func (t *Table) finish(generators []int) *Group {
 		t.fillIn()
 	}
 	t.inverse, t.order = make([]uint16, t.n), make([]uint16, t.n)
-	var powers []uint16
-	for x := range t.n {
-		if t.order[x] != 0 {
-			continue
-		}
-		powers = append(powers[:0], 0)
-		for y := x; y != 0; y = t.times(x, y) {
-			powers = append(powers, uint16(y))
-		}
-		for k, y := range powers {
-			if t.order[y] == 0 {
-				t.order[y] = uint16(len(powers) / arith.GCD(k, len(powers)))
-				t.inverse[y] = powers[(len(powers)-k)%len(powers)]
-			}
+	powers := make([]uint16, t.n)
+	for x, order := range t.order {
+		if order == 0 {
+			t.setOrders(powers[:t.listPowers(powers, x)])
 		}
 	}
 	t.whole = t.Generate(generators...)
 	return t.whole
+}
+
+// listPowers sets powers[k] to xᵏ for 0 < k < m, and returns the order m of x.
+//
+//go:noinline
+func (t *Table) listPowers(powers []uint16, x int) int {
+	m := 1
+	for y := x; y != 0; y, m = t.times(x, y), m+1 {
+		powers[m] = uint16(y)
+	}
+	return m
+}
+
+// setOrders records the orders and inverses of all powers of an element, which are listed from the identity.
+//
+//go:noinline
+func (t *Table) setOrders(powers []uint16) {
+	for k, y := range powers {
+		if t.order[y] == 0 {
+			t.order[y] = uint16(len(powers) / arith.GCD(k, len(powers)))
+			t.inverse[y] = powers[(len(powers)-k)%len(powers)]
+		}
+	}
 }
 
 // Len returns the order of the group.

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"groupscope/core/internal/arith"
+	"groupscope/core/internal/bitset"
 )
 
 // words multiplies without a table, from about log₂ n of its columns. Each element is the product, in order, of some
@@ -13,11 +14,23 @@ type words struct {
 	columns [][]uint16 // x·rᵢ is columns[i][x]
 }
 
+//go:noinline
 func (w *words) mul(x, y int) int {
 	for rest := w.factors[y]; rest != 0; rest &= rest - 1 {
 		x = int(w.columns[bits.TrailingZeros64(rest)][x])
 	}
 	return x
+}
+
+// translate fills a coset with the products of y and the first of some elements, and adds those to a set.
+//
+//go:noinline
+func (w *words) translate(coset []uint16, y int, elements []uint16, set bitset.Set) {
+	for i, h := range elements[:len(coset)] {
+		product := w.mul(y, int(h))
+		coset[i] = uint16(product)
+		set.Add(product)
+	}
 }
 
 // wordsOfActions takes scattered elements as factors, so that each nearly doubles the elements that have a word.
@@ -33,14 +46,24 @@ func wordsOfActions(n int, left [][]uint16) *words {
 			r = (r + 1) % n
 		}
 		column := carry(tree, left, r)
-		for _, x := range spelt {
-			if y := column[x]; y != 0 && w.factors[y] == 0 {
-				w.factors[y], spelt = w.factors[x]|1<<len(w.columns), append(spelt, y)
-			}
-		}
+		spelt = spelt[:spell(w.factors, 1<<len(w.columns), column, spelt[:n], len(spelt))]
 		w.columns = append(w.columns, column)
 	}
 	return w
+}
+
+// spell extends the first count words in spelt by a factor, lists the elements that this reaches first, and returns
+// the new count.
+//
+//go:noinline
+func spell(factors []uint64, factor uint64, column, spelt []uint16, count int) int {
+	for _, x := range spelt[:count] {
+		if y := column[x]; y != 0 && factors[y] == 0 {
+			factors[y], spelt[count] = factors[x]|factor, y
+			count++
+		}
+	}
+	return count
 }
 
 // wordsOfPolycyclic takes g, g², g⁴, ... below gᵖ as factors, for each generator g.

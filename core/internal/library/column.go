@@ -62,19 +62,31 @@ func DecodeShard(file []byte) ([][]byte, error) {
 		return nil, err
 	}
 	count := 0
-	for rest := body; len(rest) > 0; count++ {
-		length, width := binary.Uvarint(rest)
-		if width <= 0 || length > uint64(len(rest)-width) {
+	for end := 0; end < len(body); count++ {
+		if _, end = recordAt(body, end); end < 0 {
 			return nil, errors.New("it is damaged: a record runs past its end")
 		}
-		rest = rest[width+int(length):]
 	}
-	records := make([][]byte, count)
+	return cutRecords(body, count), nil
+}
+
+// recordAt returns the bounds of the record whose length is written at a place, or -1 twice if it does not fit.
+func recordAt(body []byte, at int) (start, end int) {
+	length, width := binary.Uvarint(body[at:])
+	if start = at + width; width <= 0 || length > uint64(len(body)-start) {
+		return -1, -1
+	}
+	return start, start + int(length)
+}
+
+//go:noinline
+func cutRecords(body []byte, count int) [][]byte {
+	records, start, end := make([][]byte, count), 0, 0
 	for i := range records {
-		length, width := binary.Uvarint(body)
-		records[i], body = body[width:width+int(length)], body[width+int(length):]
+		start, end = recordAt(body, end)
+		records[i] = body[start:end]
 	}
-	return records, nil
+	return records
 }
 
 func shardBody(file []byte) ([]byte, error) {

@@ -73,6 +73,8 @@ func (f Field) Roots(n int) []uint32 {
 }
 
 // AddScaled adds c·x to the start of y. By Shoup's method, one division serves the whole vector.
+//
+//go:noinline
 func (f Field) AddScaled(y []uint32, c uint32, x []uint32) {
 	if c == 0 {
 		return

@@ -71,14 +71,22 @@ func (f Field) eliminate(m Matrix, pivot []uint32) (changed int) {
 func (f Field) Times(meter *work.Meter, a, b Matrix) Matrix {
 	product := NewMatrix(len(a), len(b[0]))
 	for i, row := range a {
-		for j, c := range row {
-			if c != 0 {
-				f.AddScaled(product[i], c, b[j])
-				meter.Step(len(b[j]))
-			}
-		}
+		meter.Step(f.addCombination(product[i], row, b) * len(b[0]))
 	}
 	return product
+}
+
+// addCombination adds a linear combination of rows to y, and returns how many of its coefficients are not zero.
+//
+//go:noinline
+func (f Field) addCombination(y, coefficients []uint32, rows Matrix) (used int) {
+	for j, c := range coefficients {
+		if c != 0 {
+			f.AddScaled(y, c, rows[j])
+			used++
+		}
+	}
+	return used
 }
 
 // MinimalPolynomial returns the least monic polynomial q for which the first row of q(m) is zero, by finding the

@@ -19,7 +19,11 @@ func listOf[E any](s []E, compare func(a, b E) int) *list {
 }
 
 // Sort sorts s in ascending order.
-func Sort[E any](s []E, compare func(a, b E) int) { sort.Sort(listOf(s, compare)) }
+func Sort[E any](s []E, compare func(a, b E) int) {
+	if len(s) > 1 {
+		sort.Sort(listOf(s, compare))
+	}
+}
 
 // Stable sorts s in ascending order, and keeps equal elements in their order.
 func Stable[E any](s []E, compare func(a, b E) int) { sort.Stable(listOf(s, compare)) }

@@ -146,18 +146,11 @@ func (s *Sheet) frame() *api.Characters {
 
 // writer returns a function that writes each value only once.
 func (s *Sheet) writer(notation api.ValueNotation) func(key int) string {
-	var small [256]string
-	others := map[int]string{}
+	written := map[int]string{}
 	return func(key int) string {
-		if 0 <= key && key < len(small) {
-			if small[key] == "" {
-				small[key] = s.value(key, notation)
-			}
-			return small[key]
+		if written[key] == "" {
+			written[key] = s.value(key, notation)
 		}
-		if others[key] == "" {
-			others[key] = s.value(key, notation)
-		}
-		return others[key]
+		return written[key]
 	}
 }
