@@ -8,6 +8,7 @@ type function struct {
 	prologue []byte // the locals, and the load of the stack pointer
 	blocks   []block
 	places   []int // the block of each place
+	failures []failure
 }
 
 // block runs its code, in which nothing jumps, and then takes the first of its jumps whose condition holds.
@@ -157,7 +158,9 @@ func (d *decoder) block(k int) bool {
 		case i.op == opBrIf && i.operand == depth+unwind && called:
 			i.code = unwindIfAsked
 			switch {
-			case depth > 0: // The stack is to grow, which starts the call again, or a pointer was nil.
+			case depth > 0 && callee != neverReturns: // It could not be resumed.
+				return false
+			case depth > 0:
 			case callee == neverReturns:
 				b.next, stopped = none, true
 			case later > 0:

@@ -35,8 +35,8 @@ func (f *function) encode() []byte {
 			}
 		}
 	}
-	e.body(root)
-	return append(e.out, opUnreachable, opEnd)
+	e.withFailures(root)
+	return append(e.out, opEnd)
 }
 
 // enter records that a block is reached from the start of a node that holds it.
@@ -105,43 +105,24 @@ func (e *encoder) body(loop *node) {
 	}
 }
 
-// table goes to the node that holds the place in local 0. In a loop any other place means the header, and at the
-// top it is a fault.
+// table goes to the node that holds the place in local 0, which must be 0 or in a wanted block. It compares, since
+// few places are wanted, and a browser makes code for every entry of a br_table.
 func (e *encoder) table(loop, start *node) {
-	e.out = append(e.out, opLocalGet, 0, opI32Eqz, opBrIf)
-	e.label(start.height)
-	otherwise := start.height
-	if loop.parent == nil {
-		otherwise = e.open(opBlock)
-	}
-	var heights []int
-	first, length := 0, 0
+	to := start
 	for place, k := range e.places {
-		height := otherwise
-		if n := loop.childWith(e.leaves[k]); n != nil && n.entered && (e.wanted[k] || k == 0) {
-			height, length = n.height, len(heights)+1
-		} else if heights == nil {
-			first = place + 1
-			continue
+		if n := loop.childWith(e.leaves[k]); n != nil && n != to && e.wanted[k] {
+			e.out = append(AppendSigned(append(e.out, opLocalGet, 0, opI32Const), max(place, 1)), opI32Below, opBrIf)
+			e.label(to.height)
+			to = n
 		}
-		heights = append(heights, height)
 	}
-	if e.out = append(e.out, opLocalGet, 0); first > 0 {
-		e.out = append(AppendSigned(append(e.out, opI32Const), first), opI32Sub)
-	}
-	e.out = binary.AppendUvarint(append(e.out, opBrTable), uint64(length))
-	for _, height := range heights[:length] {
-		e.label(height)
-	}
-	if e.label(otherwise); loop.parent == nil {
-		e.close()
-		e.out = append(e.out, opUnreachable)
-	}
+	e.out = append(e.out, opBr)
+	e.label(to.height)
 }
 
 func (e *encoder) block(leaf *node) {
 	b := e.blocks[leaf.block]
-	e.out = append(e.out, foldOffsets(b.code)...)
+	e.out = append(e.out, e.linkFailures(foldOffsets(b.code))...)
 	if b.conditional != none {
 		e.jump(opBrIf, leaf, b.conditional)
 	}

@@ -2,7 +2,7 @@
 //
 // Go makes every jump by storing its target in a local and going round one loop with a table of all the function's
 // blocks, so that a goroutine can also resume anywhere. Browsers run that slowly, and take long to optimize it. Here
-// only resuming goes through a table. Addresses in the stack are shortened too.
+// only resuming goes through a table. Calls that fail are shared, and addresses in the stack are shortened.
 package reloop
 
 import (
@@ -87,6 +87,7 @@ func (m *Module) Restructure() (rewritten int, err error) {
 	for range count {
 		body := in.Vector()
 		if f, ok := decode(body, roles); ok {
+			f.shareFailures(roles)
 			body = f.encode()
 			rewritten++
 		}
@@ -124,7 +125,8 @@ func (m *Module) roles() map[int]role {
 		case name == "deferreturn":
 			roles[index], canRecover = recovers, true
 		case strings.HasPrefix(name, "goPanic") && !strings.Contains(name, "."),
-			slices.Contains([]string{"gopanic", "throw", "panicdivide", "panicshift", "panicrangestate", "panicdottypeE", "panicdottypeI"}, name):
+			slices.Contains([]string{"gopanic", "throw", "panicdivide", "panicshift", "panicrangestate", "panicdottypeE", "panicdottypeI",
+				"sigpanic", "morestack", "morestack_noctxt"}, name):
 			roles[index] = neverReturns
 		}
 	}

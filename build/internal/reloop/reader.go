@@ -43,12 +43,13 @@ const (
 	opCall, opCallIndirect, opDrop, opSelect           = 0x10, 0x11, 0x1A, 0x1B
 	opLocalGet, opLocalSet, opGlobalGet, opGlobalSet   = 0x20, 0x21, 0x23, 0x24
 	opFirstLoad, opFirstStore, opLastStore             = 0x28, 0x36, 0x3E
+	opLocalTee, opI64Store, opI32Below                 = 0x22, 0x37, 0x49
 	opI64Add, opWrap, opExtendUnsigned                 = 0x7C, 0xA7, 0xAD
 	opI32Const, opI64Const, opF32Const, opF64Const     = 0x41, 0x42, 0x43, 0x44
 	opI32Eqz, opI32Sub, opLastNumeric, opPrefixed      = 0x45, 0x6B, 0xC4, 0xFC
 
-	memoryCopy, memoryFill = 10, 11 // after opPrefixed
-	noResult               = 0x40   // the type of a block
+	memoryCopy, memoryFill = 10, 11     // after opPrefixed
+	noResult, resultI32    = 0x40, 0x7F // the types of blocks
 )
 
 // instruction is an opcode with its first operand, if that is a number, and all its bytes.

@@ -1,6 +1,7 @@
 package reloop
 
 import (
+	"bytes"
 	"encoding/binary"
 	"slices"
 	"testing"
@@ -11,8 +12,13 @@ import (
 // The core's tests also run restructured, as WebAssembly. Here the graphs are far wilder than a compiler's.
 
 // In these functions a call to a number from firstMark only marks the trace, one to coin tosses a coin, and the
-// others return whether to unwind.
-const ordinary, panics, coin, firstMark = 0, 1, 2, 3
+// others return whether to unwind. Those that fail put themselves and their return addresses in the trace.
+const ordinary, panics, faults, coin, firstMark = 0, 1, 2, 3, 4
+
+func call(callee byte, place int, unwind byte) []byte {
+	address := AppendSigned(nil, 77<<placeBits+place)
+	return slices.Concat(beforeAddress, address, afterAddress, []byte{callee}, loadStackPointer, []byte{opBrIf, unwind})
+}
 
 // drawBody returns a function as Go's assembler lays it out, and the places at which it can be entered.
 func drawBody(t *rapid.T) (body []byte, entries []int) {
@@ -33,13 +39,16 @@ func drawBody(t *rapid.T) (body []byte, entries []int) {
 			return slices.Concat([]byte{opCall, coin, opIf, noResult}, jump(later+1), []byte{opEnd})
 		}
 		body = append(body, opCall, byte(firstMark+k))
+		if rapid.IntRange(0, 7).Draw(t, "check") == 7 {
+			body = slices.Concat(body, []byte{opCall, coin, opIf, noResult}, call(faults, 2*k, later+2), []byte{opEnd})
+		}
 		switch kind := rapid.IntRange(0, 9).Draw(t, "kind"); {
 		case later == 0 || kind == 0:
 			body = append(body, opI32Const, 0, opReturn)
 		case kind == 1:
-			body = append(body, opCall, panics, opBrIf, later+1)
+			body = append(body, call(panics, 2*k+2, later+1)...)
 		case kind <= 3:
-			body, entries = append(body, opCall, ordinary, opBrIf, later+1), append(entries, 2*k+2, 2*k+3)
+			body, entries = append(body, call(ordinary, 2*k+2, later+1)...), append(entries, 2*k+2, 2*k+3)
 		case kind == 4:
 			body = append(body, jump(later)...)
 		case kind <= 6:
@@ -54,10 +63,12 @@ func drawBody(t *rapid.T) (body []byte, entries []int) {
 
 // machine interprets the few instructions that such a function has.
 type machine struct {
-	in            Reader
-	place, tosses int
-	stack, trace  []int
-	labels        []int // where each open loop starts, and none for a block
+	in             Reader
+	locals         [2]int
+	global, tosses int
+	stored         [2]int // the last address and value
+	stack, trace   []int
+	labels         []int // where each open loop starts, and none for a block
 }
 
 func (m *machine) pop() int {
@@ -72,6 +83,9 @@ func (m *machine) read() (op byte, operands []int) {
 			operands = append(operands, m.in.Number())
 		}
 		return opBrTable, operands
+	}
+	if m.in.skip(opI64Const) {
+		return opI64Const, []int{m.in.Number()}
 	}
 	i, _ := m.in.instruction()
 	return i.op, []int{i.operand}
@@ -95,7 +109,7 @@ func (m *machine) branch(depth int) {
 
 // run returns the marks passed, up to 200, and then the result, or none for a trap.
 func run(body []byte, place, tosses int) []int {
-	m := &machine{in: Reader{Data: body, At: 1 + len(loadStackPointer)}, place: place, tosses: tosses}
+	m := &machine{in: Reader{Data: body, At: 1}, locals: [2]int{place}, global: 8000, tosses: tosses}
 	for len(m.trace) < 200 {
 		switch op, operands := m.read(); op {
 		case opUnreachable:
@@ -120,7 +134,15 @@ func run(body []byte, place, tosses int) []int {
 		case opBrTable:
 			m.branch(operands[min(int(uint32(m.pop())), len(operands)-1)])
 		case opLocalSet:
-			m.place = m.pop()
+			m.locals[operands[0]] = m.pop()
+		case opLocalTee:
+			m.locals[operands[0]] = m.stack[len(m.stack)-1]
+		case opGlobalSet:
+			m.global = m.pop()
+		case opI64Store:
+			value := m.pop()
+			m.stored = [2]int{m.pop(), value}
+		case opExtendUnsigned:
 		default:
 			m.compute(op, operands[0])
 		}
@@ -132,19 +154,27 @@ func (m *machine) compute(op byte, operand int) {
 	var result int
 	switch {
 	case op == opLocalGet:
-		result = m.place
-	case op == opI32Const:
+		result = m.locals[operand]
+	case op == opGlobalGet:
+		result = m.global
+	case op == opI32Const, op == opI64Const:
 		result = operand
+	case op == opI64Add:
+		result = m.pop()
+		result += m.pop()
 	case op == opI32Sub:
 		result = -m.pop()
 		result += m.pop()
-	case op == opI32Eqz:
-		result = 1 - min(m.pop(), 1)
-	case operand == panics:
-		result = 1
+	case op == opI32Below:
+		if bound := m.pop(); m.pop() < bound {
+			result = 1
+		}
+	case operand == panics, operand == faults:
+		m.trace, result = append(m.trace, operand, m.pop(), m.global, m.stored[0], m.stored[1]), 1
 	case operand == coin:
 		result = m.toss(2)
 	case operand == ordinary:
+		m.pop()
 		result = m.toss(16) / 15
 	default:
 		m.trace = append(m.trace, operand)
@@ -161,11 +191,16 @@ func (m *machine) toss(sides int) int {
 func TestRestructuringKeepsEveryPath(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		body, entries := drawBody(t)
-		f, ok := decode(body, map[int]role{panics: neverReturns})
+		roles := map[int]role{panics: neverReturns, faults: neverReturns}
+		f, ok := decode(body, roles)
 		if !ok {
 			t.Fatal("the shape is not recognised")
 		}
+		f.shareFailures(roles)
 		rewritten := f.encode()
+		if calls := bytes.Count(rewritten, append(slices.Clone(afterAddress), faults)); calls > 1 {
+			t.Fatalf("the same failure is written %d times", calls)
+		}
 		for _, place := range entries {
 			for tosses := range 5 {
 				if got, want := run(rewritten, place, tosses), run(body, place, tosses); !slices.Equal(got, want) {
