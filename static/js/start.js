@@ -25,5 +25,5 @@ async function showFailure(error) {
 
 const documentReady = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 const borrowed = inWidget && shareEngine();
-if (!engineOnly) startPage().catch(showFailure);
 if (!borrowed) openLane(0);
+if (!engineOnly) startPage().catch(showFailure);
