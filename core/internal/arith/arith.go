@@ -117,7 +117,7 @@ func Totient(n int) int {
 
 // Divisors returns the positive divisors of n, ascending.
 func Divisors(n int) []int {
-	divisors := []int{1}
+	divisors := append(make([]int, 0, 8), 1)
 	for _, factor := range Factor(n) {
 		for i := range len(divisors) * factor.Exponent {
 			divisors = append(divisors, divisors[i]*factor.Prime)

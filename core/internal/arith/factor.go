@@ -26,7 +26,7 @@ func Factor(n int) Factorization {
 	}
 	primes = appendLargePrimes(primes, n)
 	slices.Sort(primes)
-	var factors Factorization
+	factors := make(Factorization, 0, min(len(primes), 4))
 	for _, p := range primes {
 		if len(factors) == 0 || factors[len(factors)-1].Prime != p {
 			factors = append(factors, PrimePower{Prime: p})

@@ -37,6 +37,7 @@ func (t *Table) lift() error {
 					work.Limit("a character table is limited to %d distinct values", math.MaxUint16+1)
 				}
 				place, t.Values = uint16(len(t.Values)), append(t.Values, value)
+				t.firsts = append(t.firsts, cell{i, class})
 				places[residue] = place
 			}
 			recent[residue%256].successor, recent[residue%256].place = residue+1, place
@@ -122,16 +123,14 @@ func (t *Table) verify() error {
 
 // verifyGalois checks that ζ ↦ ζᵘ acts on the exact values as the u-th power map does, and that it permutes the rows.
 func (t *Table) verifyGalois() error {
-	r, places := t.Residues, make(map[string]int, len(t.Values))
-	for i, value := range t.Values {
-		places[value.Key()] = i + 1
-	}
-	images := make([]int, len(t.Values))
+	r, images := t.Residues, make([]int, len(t.Values))
 	for _, u := range r.Units() {
-		for i, value := range t.Values {
-			images[i] = places[value.Galois(u).Key()] - 1
-		}
 		powers, conjugates := r.PowerMap(u), r.Galois(u)
+		for i, first := range t.firsts {
+			if images[i] = int(t.cells[first.row][powers[first.class]]); cyclo.Compare(t.Values[i].Galois(u), t.Values[images[i]]) != 0 {
+				return fmt.Errorf("a value does not follow the power map of %d", u)
+			}
+		}
 		for i, row := range t.cells {
 			if !follows(row, t.cells[conjugates[i]], images, powers) {
 				return fmt.Errorf("the values do not follow the power map of %d", u)
@@ -142,12 +141,12 @@ func (t *Table) verifyGalois() error {
 	return nil
 }
 
-// follows reports whether each cell's image is both the row's cell at the class's power and the conjugate row's cell.
+// follows reports whether each value's image is both the row's value at the class's power and the conjugate row's.
 //
 //go:noinline
 func follows(row, conjugate []uint16, images, powers []int) bool {
-	for class, cell := range row {
-		if image := images[cell]; image != int(row[powers[class]]) || image != int(conjugate[class]) {
+	for class, place := range row {
+		if image := images[place]; image != int(row[powers[class]]) || image != int(conjugate[class]) {
 			return false
 		}
 	}

@@ -27,8 +27,11 @@ type Table struct {
 	// Values lists the distinct values.
 	Values []cyclo.Number
 
-	cells [][]uint16 // by row of Residues and class, the place in Values
+	cells  [][]uint16 // by row of Residues and class, the place in Values
+	firsts []cell     // where each of Values first appears
 }
+
+type cell struct{ row, class int }
 
 // Character is an irreducible complex character.
 type Character struct {

@@ -53,8 +53,7 @@ func normalize(coefficients []int) Number {
 			}
 		}
 	}
-	common := n
-	var terms []Term
+	common, terms := n, make([]Term, 0, 4)
 	for j, c := range coefficients {
 		if c != 0 {
 			common, terms = arith.GCD(common, j), append(terms, Term{j, c})

@@ -23,6 +23,10 @@ func Root(c, n, k int) Form {
 	if c == 0 {
 		return nil
 	}
+	return Form{multiple(c, n, k)}
+}
+
+func multiple(c, n, k int) Multiple {
 	k = arith.Mod(k, n)
 	common := arith.GCD(n, k)
 	n, k = n/common, k/common
@@ -35,7 +39,7 @@ func Root(c, n, k int) Form {
 	if 2*k > n {
 		k -= n
 	}
-	return Form{{c, n, k}}
+	return Multiple{c, n, k}
 }
 
 // Form writes x with few terms. The normal form can be long (ζ₇⁻¹ has six terms in it), so this pursues x greedily:
@@ -44,8 +48,7 @@ func (x Number) Form() Form {
 	if len(x.terms) <= 1 {
 		return formOf(x.n, x.terms)
 	}
-	var taken []Term
-	rest := make([]int, x.n)
+	taken, rest := make([]Term, 0, 2*len(x.terms)), make([]int, x.n)
 	for _, term := range x.terms {
 		rest[term.Exponent] = term.Coefficient
 	}
@@ -91,23 +94,20 @@ func nearestRoot(coefficients []int) Term {
 }
 
 func formOf(n int, terms []Term) Form {
-	if len(terms) == 1 {
-		return Root(terms[0].Coefficient, n, terms[0].Exponent)
-	}
-	var form Form
-	for _, term := range terms {
-		form = append(form, Root(term.Coefficient, n, term.Exponent)...)
+	form := make(Form, len(terms))
+	for i, term := range terms {
+		form[i] = multiple(term.Coefficient, n, term.Exponent)
 	}
 	return gather(form)
 }
 
-// gather sorts the multiples into reading order and adds up those of one root.
+// gather sorts the multiples into reading order and adds up those of one root, in place.
 func gather(form Form) Form {
 	sorting.Sort(form, func(a, b Multiple) int {
 		return cmp.Or(cmp.Compare(a.Order, b.Order), cmp.Compare(a.Exponent*a.Exponent, b.Exponent*b.Exponent),
 			cmp.Compare(b.Exponent, a.Exponent))
 	})
-	var sum Form
+	sum := form[:0]
 	for _, m := range form {
 		if last := len(sum) - 1; last >= 0 && sum[last].Order == m.Order && sum[last].Exponent == m.Exponent {
 			sum[last].Coefficient += m.Coefficient

@@ -4,7 +4,6 @@ import (
 	"hash/maphash"
 	"math/bits"
 	"slices"
-	"strings"
 
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -18,26 +17,24 @@ type Copy struct {
 
 	// slots is a hash table of the elements' numbers plus 1, at most half full. Its length is a power of 2.
 	slots []uint16
-	// text holds the bytes of the latest originals.
-	text strings.Builder
 }
 
 var seed = maphash.MakeSeed()
 
 // Number returns the element that has an original.
-func (c *Copy) Number(original group.Element) int { return int(*c.slot([]byte(original))) - 1 }
+func (c *Copy) Number(original group.Element) int { return int(*c.slot(original)) - 1 }
 
 // slot returns where an original's number is, or else belongs.
-func (c *Copy) slot(original []byte) *uint16 {
-	for at := maphash.Bytes(seed, original); ; at++ {
-		if slot := &c.slots[at&uint64(len(c.slots)-1)]; *slot == 0 || c.Originals[*slot-1] == group.Element(original) {
+func (c *Copy) slot(original group.Element) *uint16 {
+	for at := maphash.String(seed, string(original)); ; at++ {
+		if slot := &c.slots[at&uint64(len(c.slots)-1)]; *slot == 0 || c.Originals[*slot-1] == original {
 			return slot
 		}
 	}
 }
 
 // intern returns an original's number, and gives it the next one if it is new.
-func (c *Copy) intern(original []byte) uint16 {
+func (c *Copy) intern(original group.Element) uint16 {
 	slot := c.slot(original)
 	if *slot != 0 {
 		return *slot - 1
@@ -46,26 +43,22 @@ func (c *Copy) intern(original []byte) uint16 {
 }
 
 // add numbers a new original, given its empty slot.
-func (c *Copy) add(original []byte, slot *uint16) uint16 {
+func (c *Copy) add(original group.Element, slot *uint16) uint16 {
 	if len(c.Originals) == cap(c.Originals) {
-		c.reserve(2*len(c.Originals), len(original))
+		c.reserve(2 * len(c.Originals))
 		slot = c.slot(original)
 	}
-	start := c.text.Len()
-	c.text.Write(original)
-	c.Originals = append(c.Originals, group.Element(c.text.String()[start:]))
+	c.Originals = append(c.Originals, original)
 	*slot = uint16(len(c.Originals))
 	return *slot - 1
 }
 
-// reserve makes room for a number of originals in all, of about a given length.
-func (c *Copy) reserve(count, length int) {
+// reserve makes room for a number of originals in all.
+func (c *Copy) reserve(count int) {
 	c.Originals = append(make([]group.Element, 0, count), c.Originals...)
-	c.text.Reset()
-	c.text.Grow(max(0, min(count, MaxOrder)-len(c.Originals)) * length)
 	c.slots = make([]uint16, 2<<bits.Len(uint(count-1)))
 	for x, original := range c.Originals {
-		*c.slot([]byte(original)) = uint16(x + 1)
+		*c.slot(original) = uint16(x + 1)
 	}
 }
 
@@ -80,20 +73,9 @@ func FromGroup(g group.Group) *Copy {
 // Enumerate returns the table of the group that the generators span under mul. Its order is at most MaxOrder.
 func Enumerate(meter *work.Meter, identity group.Element, generators []group.Element,
 	mul func(x, y group.Element) group.Element) *Copy {
-	var product []byte
-	return EnumerateInPlace(meter, 0, identity, generators, func(x, y group.Element) []byte {
-		product = append(product[:0], mul(x, y)...)
-		return product
-	})
-}
-
-// EnumerateInPlace is Enumerate for a product that is written to the same memory each time. The order, or 0,
-// only says how much room to make.
-func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, generators []group.Element,
-	mul func(x, y group.Element) []byte) *Copy {
 	c := &Copy{}
-	c.reserve(max(order, 16), len(identity))
-	c.intern([]byte(identity))
+	c.reserve(16)
+	c.intern(identity)
 	right := make([][]uint16, len(generators))
 	for start := 0; start < len(c.Originals); {
 		// The known elements that are yet to be multiplied.
@@ -111,7 +93,7 @@ func EnumerateInPlace(meter *work.Meter, order int, identity group.Element, gene
 }
 
 // multiply sets right[i][x] to the number of x times generator i.
-func (c *Copy) multiply(right [][]uint16, x int, generators []group.Element, mul func(x, y group.Element) []byte) {
+func (c *Copy) multiply(right [][]uint16, x int, generators []group.Element, mul func(x, y group.Element) group.Element) {
 	original := c.Originals[x]
 	for i, generator := range generators {
 		right[i][x] = c.intern(mul(original, generator))

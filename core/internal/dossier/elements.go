@@ -64,7 +64,7 @@ func (d *Dossier) Format(x group.Element) string {
 	case d.Definition.Label == nil:
 		return d.Definition.Format(d.Original(x))
 	case d.isStoredAsPermutations():
-		images := d.realization().stored.Images(dense.Number(x))
+		images := d.realization().stored.Permutations.Images(dense.Number(x))
 		return formatCycles(perm.FromImages(len(images), func(i int) int { return images[i] }))
 	}
 	return d.Polycyclic().Format(x)

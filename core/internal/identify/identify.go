@@ -29,21 +29,30 @@ func New(l *library.Library) *Identifier {
 // the library's table of that group.
 func (id *Identifier) Identify(g *dense.Group) (library.Label, aut.Map) {
 	c := aut.Colour(g)
-	for _, label := range id.Candidates(c) {
+	return id.among(c, id.Candidates(c))
+}
+
+func (id *Identifier) among(c *aut.Coloured, candidates []library.Label) (library.Label, aut.Map) {
+	for _, label := range candidates {
 		if isomorphism := aut.Isomorphism(c, id.model(label)); isomorphism != nil {
 			return label, isomorphism
 		}
 	}
-	panic(work.Errorf(api.Internal, "no catalogue group of order %d is isomorphic to this one", g.Len()))
+	panic(work.Errorf(api.Internal, "no catalogue group of order %d is isomorphic to this one", c.Group.Len()))
 }
 
 // Label identifies any dense group whose order the catalogue covers. The catalogue is complete, so a fingerprint that
 // only one of its groups has is proof.
 func (id *Identifier) Label(g *dense.Group) library.Label {
-	if candidates := id.Candidates(aut.Colour(g)); len(candidates) == 1 {
+	c := aut.Colour(g)
+	candidates := id.Candidates(c)
+	if len(candidates) == 1 {
 		return candidates[0]
 	}
-	label, _ := id.Identify(dense.Of(g))
+	if whole := dense.Of(g); whole != g {
+		c = aut.Colour(whole)
+	}
+	label, _ := id.among(c, candidates)
 	return label
 }
 

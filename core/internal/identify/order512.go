@@ -67,7 +67,7 @@ func (id *Identifier) among512(g *dense.Group) int {
 		if built++; built > maxBuilt {
 			work.Limit("more than %d of the %d descendants of %s look like it", maxBuilt, count, parent)
 		}
-		h := library.FromFields(g.Meter(), candidate.Fields()).Group
+		h := library.FromPolycyclic(g.Meter(), candidate.Fields())
 		_, finer := tableHashes(h, lastGenerators(h, z.Len()))
 		if finer == wantedFiner && aut.Isomorphism(coloured, aut.Colour(h)) != nil {
 			return number

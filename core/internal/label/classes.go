@@ -97,7 +97,7 @@ func (c *Classes) maximalDivisions() []Division {
 
 // division lists the classes of the powers 1, -1, 2, -2, ... of a class that generate what it does, and marks them.
 func (c *Classes) division(first int, reached []bool) Division {
-	d := Division{Classes: []int{first}, exponents: []int{1}}
+	d := Division{Classes: append(make([]int, 0, 4), first), exponents: append(make([]int, 0, 4), 1)}
 	reached[first] = true
 	if IsRational(c.Classes, first) {
 		return d

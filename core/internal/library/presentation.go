@@ -1,8 +1,9 @@
 package library
 
 import (
+	"slices"
+
 	"groupscope/core/internal/dense"
-	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
 )
 
@@ -16,9 +17,8 @@ const (
 // numbered, so that numbering must never change.
 type Realization struct {
 	Group *dense.Group
-	// Permutations is set for a group that is not solvable. It holds each element's images of the points, two bytes
-	// each; see Images.
-	Permutations []group.Element
+	// Permutations is set for a group that is not solvable.
+	Permutations *dense.Permutations
 }
 
 // Group returns a new copy of a library group whose order is at most dense.MaxOrder.
@@ -29,61 +29,20 @@ func (l *Library) Realize(label Label) Realization {
 	if label.Order > dense.MaxOrder {
 		work.Limit("this needs the table of %s, and tables are built only up to order %d", label, dense.MaxOrder)
 	}
-	return realize(l.meter, l.Fields(label), label.Order)
+	fields := l.Fields(label)
+	if fields[0] == PolycyclicRecord {
+		return Realization{Group: FromPolycyclic(l.meter, fields)}
+	}
+	g, permutations := dense.FromPermutations(l.meter, label.Order, slices.Collect(slices.Chunk(fields[3:], fields[2])))
+	return Realization{g, permutations}
 }
 
-// FromFields returns the group of the integers of a record in Presentations.
-func FromFields(meter *work.Meter, fields []int) Realization { return realize(meter, fields, 0) }
-
-func realize(meter *work.Meter, fields []int, order int) Realization {
-	take := func(n int) []int {
-		taken := fields[:n]
-		fields = fields[n:]
-		return taken
+// FromPolycyclic returns the group of the integers of a PolycyclicRecord.
+func FromPolycyclic(meter *work.Meter, fields []int) *dense.Group {
+	d := fields[1]
+	relativeOrders, rest, relations := fields[2:2+d], fields[2+d:], make([][]int, d)
+	for i := range relations {
+		relations[i], rest = rest[:d-i], rest[d-i:]
 	}
-	head := take(2)
-	kind, d := head[0], head[1]
-	if kind == PolycyclicRecord {
-		relativeOrders, relations := take(d), make([][]int, d)
-		for i := range relations {
-			relations[i] = take(d - i)
-		}
-		return Realization{Group: dense.FromPolycyclic(meter, relativeOrders, relations)}
-	}
-	degree := take(1)[0]
-	generators := make([]group.Element, d)
-	for i := range generators {
-		images := take(degree)
-		generators[i] = permutation(degree, func(point int) int { return images[point] })
-	}
-	identity := permutation(degree, func(point int) int { return point })
-	product := []byte(identity)
-	c := dense.EnumerateInPlace(meter, order, identity, generators, func(x, y group.Element) []byte {
-		for i := 0; i < len(product); i += 2 {
-			at := 2 * dense.Number(x[i:])
-			product[i], product[i+1] = y[at], y[at+1]
-		}
-		return product
-	})
-	return Realization{c.Group, c.Originals}
+	return dense.FromPolycyclic(meter, relativeOrders, relations)
 }
-
-// Images returns the images of the points under element x of a group that is not solvable.
-func (r Realization) Images(x int) []int {
-	images := make([]int, len(r.Permutations[x])/2)
-	for point := range images {
-		images[point] = image(r.Permutations[x], point)
-	}
-	return images
-}
-
-func permutation(degree int, imageOf func(point int) int) group.Element {
-	bytes := make([]byte, 0, 2*degree)
-	for point := range degree {
-		to := imageOf(point)
-		bytes = append(bytes, byte(to>>8), byte(to))
-	}
-	return group.Element(bytes)
-}
-
-func image(x group.Element, point int) int { return dense.Number(x[2*point:]) }

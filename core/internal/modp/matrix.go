@@ -22,7 +22,8 @@ func NewMatrix(rows, columns int) Matrix {
 // the leading 1 of each. It destroys m. Clearing the columns from the right leaves each solution zero before its
 // free place, so the basis needs no second reduction.
 func (f Field) Kernel(meter *work.Meter, m Matrix, length int) (basis Matrix, leading []int) {
-	var solved []int // by row of m
+	solved := make([]int, 0, length) // by row of m
+	leading = make([]int, 0, length)
 	for column := length - 1; column >= 0; column-- {
 		rank := len(solved)
 		found := m[rank:].firstWith(column)
@@ -94,8 +95,7 @@ func (f Field) addCombination(y, coefficients []uint32, rows Matrix) (used int) 
 func (f Field) MinimalPolynomial(meter *work.Meter, m Matrix) Polynomial {
 	n := len(m)
 	// Each vector is followed by the polynomial that gives it.
-	var reduced Matrix
-	var pivots []int
+	reduced, pivots := make(Matrix, 0, 8), make([]int, 0, 8)
 	v := make([]uint32, n+1)
 	v[0], v[n] = 1, 1
 	for {

@@ -33,13 +33,30 @@ func (f Field) divide(a, by Polynomial) (quotient, remainder Polynomial) {
 	return a[degree:], trim(a[:degree])
 }
 
+func (f Field) evaluate(a Polynomial, x uint32) (value uint32) {
+	for _, c := range slices.Backward(a) {
+		value = f.Add(f.Mul(value, x), c)
+	}
+	return value
+}
+
+// ZeroAmong returns a root of a that is one of some units times an integer of size at most a bound, if there is one.
+func (f Field) ZeroAmong(a Polynomial, bound int, units []uint32) (uint32, bool) {
+	for m := range uint32(bound + 1) {
+		for _, unit := range units {
+			if x := f.Mul(m, unit); f.evaluate(a, x) == 0 {
+				return x, true
+			} else if x = f.Sub(0, x); f.evaluate(a, x) == 0 {
+				return x, true
+			}
+		}
+	}
+	return 0, false
+}
+
 // Deflate divides a by x − root in place, if that leaves no remainder.
 func (f Field) Deflate(a Polynomial, root uint32) (Polynomial, bool) {
-	var value uint32
-	for _, c := range slices.Backward(a) {
-		value = f.Add(f.Mul(value, root), c)
-	}
-	if value != 0 {
+	if f.evaluate(a, root) != 0 {
 		return a, false
 	}
 	for i := len(a) - 2; i > 0; i-- {

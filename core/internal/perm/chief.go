@@ -96,7 +96,7 @@ func (g *Group) abelianFactors(top, bottom *Group) []chiefFactor {
 // simpleQuotient returns a maximal normal subgroup of a perfect group other than 1, and the quotient by it.
 func (g *Group) simpleQuotient() (kernel, simple *Group) {
 	var h *Homomorphism
-	orbits := movedOrbits(g.degree, g.generators)
+	orbits := MovedOrbits(g.degree, g.generators)
 	if orbit := slices.MinFunc(orbits, func(a, b []int32) int { return len(a) - len(b) }); len(orbit) < g.degree {
 		h = g.onPoints(orbit)
 	} else if blocks := g.Blocks(orbit); blocks != nil {

@@ -64,7 +64,7 @@ func giantOrder(degree int, generators []Perm) *big.Int {
 	if degree < leastDegree || len(generators) < 2 {
 		return nil
 	}
-	orbits := movedOrbits(degree, generators)
+	orbits := MovedOrbits(degree, generators)
 	if len(orbits) != 1 || len(orbits[0]) < leastDegree || len(orbits[0]) > greatestDegree {
 		return nil
 	}
@@ -87,7 +87,7 @@ func giantOrder(degree int, generators []Perm) *big.Int {
 
 // orderBound returns the order of the largest group with the same orbits and the same signs on them.
 func orderBound(degree int, generators []Perm) *big.Int {
-	orbits := movedOrbits(degree, generators)
+	orbits := MovedOrbits(degree, generators)
 	numbers, bound := cellNumbers(degree, orbits), big.NewInt(1)
 	for _, orbit := range orbits {
 		bound.Mul(bound, factorial(len(orbit)))

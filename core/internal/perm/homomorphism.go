@@ -120,7 +120,7 @@ func (g *Group) shrunk() *Homomorphism {
 	if g.degree < largeDegree {
 		return nil
 	}
-	orbits := movedOrbits(g.degree, g.generators)
+	orbits := MovedOrbits(g.degree, g.generators)
 	slices.SortStableFunc(orbits, func(a, b []int32) int { return len(b) - len(a) })
 	for _, orbit := range orbits[:min(tries, len(orbits))] {
 		cells := slices.Collect(slices.Chunk(orbit, 1))
@@ -140,7 +140,7 @@ func (g *Group) shrunk() *Homomorphism {
 // identity.
 func (g *Group) Shrunk() group.Epimorphism {
 	const tries = 8
-	orbits := movedOrbits(g.degree, g.generators)
+	orbits := MovedOrbits(g.degree, g.generators)
 	slices.SortStableFunc(orbits, func(a, b []int32) int { return len(a) - len(b) })
 	orbits = slices.CompactFunc(orbits, func(a, b []int32) bool { return len(a) == len(b) })
 	for _, orbit := range orbits[max(0, len(orbits)-tries):] {
@@ -158,7 +158,7 @@ func (g *Group) Shrunk() group.Epimorphism {
 
 // OrbitQuotients returns the actions on single orbits that are not faithful, one for each kernel.
 func (g *Group) OrbitQuotients() (quotients []*Homomorphism) {
-	orbits := movedOrbits(g.degree, g.generators)
+	orbits := MovedOrbits(g.degree, g.generators)
 	if len(orbits) < 2 {
 		return nil
 	}

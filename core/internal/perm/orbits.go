@@ -29,8 +29,8 @@ func Orbits(degree int, generators []Perm) [][]int32 {
 	return orbits
 }
 
-// movedOrbits returns the orbits of more than one point.
-func movedOrbits(degree int, generators []Perm) [][]int32 {
+// MovedOrbits returns the orbits of more than one point.
+func MovedOrbits(degree int, generators []Perm) [][]int32 {
 	return slices.DeleteFunc(Orbits(degree, generators), func(orbit []int32) bool { return len(orbit) == 1 })
 }
 

@@ -137,7 +137,7 @@ func (g *Group) exponentBound(p int) int {
 // OrbitFactors returns g's direct factors that move disjoint sets of points, as far as they show one orbit at a time.
 func (g *Group) OrbitFactors() []*Group {
 	var factors []*Group
-	for _, orbit := range movedOrbits(g.degree, g.generators) {
+	for _, orbit := range MovedOrbits(g.degree, g.generators) {
 		rest := g.Stabilizer(orbit...)
 		if group.IsTrivial(rest) || group.SameOrder(g, rest) {
 			continue

@@ -64,7 +64,7 @@ func (g *Group) sylow(p int) *Group {
 			return g.ofOrder(part, []Perm{x})
 		}
 	}
-	orbits := movedOrbits(g.degree, g.generators)
+	orbits := MovedOrbits(g.degree, g.generators)
 	for _, orbit := range orbits {
 		if len(orbit)%p != 0 {
 			return g.Stabilizer(orbit[0]).sylow(p)

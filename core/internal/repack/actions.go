@@ -100,7 +100,7 @@ func (p *packer) characters(fields []int, prime, n int, numbers []int) (actions 
 
 // onAllGenerators extends a homomorphism to Z/n from the first generators of a 2-group, which generate it.
 func onAllGenerators(fields, images []int, n int) []int {
-	d, table := fields[1], library.FromFields(nil, fields).Group.Table()
+	d, table := fields[1], library.FromPolycyclic(nil, fields).Table()
 	values, reached := slices.Repeat([]int{-1}, table.Len()), []int{0}
 	values[0] = 0
 	for i := 0; i < len(reached); i++ {

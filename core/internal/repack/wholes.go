@@ -54,7 +54,7 @@ func (p *packer) addWholes(order int) {
 // generator: one more than the number of its image.
 func (p *packer) addAutomorphism(base library.Label, prime int, n *big.Int) {
 	fields := p.baseFields(base)
-	d, table := fields[1], library.FromFields(nil, fields).Group.Table()
+	d, table := fields[1], library.FromPolycyclic(nil, fields).Table()
 	top := []int{0}
 	for i, digit := range newCode(n).takeAll(d, base.Order+1) {
 		top = append(top, table.Mul(table.Inv(1<<(d-1-i)), digit-1))

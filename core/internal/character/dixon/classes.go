@@ -2,6 +2,7 @@ package dixon
 
 import (
 	"cmp"
+	"slices"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/group"
@@ -50,18 +51,18 @@ func newClasses(g group.Group) *Classes {
 			power = g.Mul(power, x)
 		}
 	}
-	seen := make([]bool, k)
+	seen, conjugates := make([]bool, k), make([]Conjugate, 0, k)
 	for i := range k {
 		if seen[i] {
 			continue
 		}
-		var division []Conjugate
+		start := len(conjugates)
 		for u := 1; u <= c.Orders[i]; u++ {
 			if class := c.Power(i, u); !seen[class] && c.Orders[class] == c.Orders[i] {
-				seen[class], division = true, append(division, Conjugate{class, u})
+				seen[class], conjugates = true, append(conjugates, Conjugate{class, u})
 			}
 		}
-		c.Divisions = append(c.Divisions, division)
+		c.Divisions = append(c.Divisions, slices.Clip(conjugates[start:]))
 	}
 	return c
 }

@@ -127,7 +127,7 @@ func (v *sieve) sift(chi virtual) {
 // queuePermutationCharacters queues the number of fixed points in each orbit, and the same for pairs of its points.
 func (v *sieve) queuePermutationCharacters(g *perm.Group) {
 	const maxPaired = 1 << 20 // The norm on pairs is at most the fourth power of this.
-	orbits := slices.DeleteFunc(perm.Orbits(g.Degree(), g.Perms()), func(orbit []int32) bool { return len(orbit) == 1 })
+	orbits := perm.MovedOrbits(g.Degree(), g.Perms())
 	fixed := modp.NewMatrix(len(orbits), v.Len())
 	for class := range v.Len() {
 		x := perm.FromElement(g.Classes().Representative(class))

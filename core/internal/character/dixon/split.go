@@ -182,7 +182,7 @@ func (s *solver) split(v *space) {
 		switch {
 		case len(polynomial) > 1:
 			var ok bool
-			if value, ok = s.Field.Zero(s.meter, polynomial); !ok {
+			if value, ok = s.zero(polynomial, class); !ok {
 				work.Fail(api.Internal, "a class matrix has an eigenvalue outside the field")
 			}
 			polynomial, _ = s.Field.Deflate(polynomial, value)
@@ -202,6 +202,22 @@ func (s *solver) split(v *space) {
 		part.basis, part.pivots = s.solutions(v, shifted)
 		s.explore(part)
 	}
+}
+
+// zero returns a root of a factor of a class matrix's minimal polynomial. An eigenvalue is a sum of |C| roots of unity,
+// and most often a multiple of one, so for a small class those are tried before the polynomial is factored.
+func (s *solver) zero(polynomial modp.Polynomial, class int) (uint32, bool) {
+	n := s.Orders[class]
+	if s.inverses[class] == class {
+		n = 1
+	}
+	if size := s.Sizes[class]; len(polynomial) > 2 && size <= 64*len(polynomial)/n {
+		s.meter.Step(2 * size * n * len(polynomial))
+		if value, ok := s.Field.ZeroAmong(polynomial, size, s.Field.Roots(n)); ok {
+			return value, true
+		}
+	}
+	return s.Field.Zero(s.meter, polynomial)
 }
 
 // solutions returns the basis and pivots of the part of a space whose coordinates meet linear conditions.

@@ -40,7 +40,7 @@ func solve(g group.Group, classes *Classes, field modp.Field) *Table {
 func (t *Table) sortRows() {
 	rows := t.Rows
 	sorting.Sort(rows, slices.Compare)
-	t.Rows = nil
+	t.Rows, t.sameHash = nil, nil
 	clear(t.byHash)
 	for _, row := range rows {
 		t.index(row)

@@ -34,7 +34,8 @@ type Table struct {
 	inverses []int
 	squares  modp.Sparse
 	salt     []uint64
-	byHash   map[uint64][]int32
+	byHash   map[uint64]int32 // the last row with a hash, plus 1
+	sameHash []int32          // by row, the one before it with its hash, plus 1
 	galois   map[int][]int
 	orbits   [][]int
 }
@@ -89,7 +90,7 @@ func CheckLimits(g group.Group) {
 func newTable(g group.Group, classes *Classes, field modp.Field) *Table {
 	k := classes.Len()
 	t := &Table{Classes: classes, Group: g, Field: field, weights: make([]uint32, k), inverses: classes.PowerMap(-1),
-		salt: make([]uint64, k), byHash: make(map[uint64][]int32, k), galois: map[int][]int{}}
+		salt: make([]uint64, k), byHash: make(map[uint64]int32, k), galois: map[int][]int{}}
 	share := field.Inv(field.Of(classes.Order))
 	for i, size := range classes.Sizes {
 		t.weights[i], t.salt[i] = field.Mul(field.Of(size), share), arith.Mix(uint64(i))
@@ -111,7 +112,7 @@ func (t *Table) hash(values []uint32) uint64 {
 
 // find returns the row with the given values, or -1.
 func (t *Table) find(values []uint32) int {
-	for _, row := range t.byHash[t.hash(values)] {
+	for row := t.byHash[t.hash(values)] - 1; row >= 0; row = t.sameHash[row] - 1 {
 		if slices.Equal(t.Rows[row], values) {
 			return int(row)
 		}
@@ -121,8 +122,8 @@ func (t *Table) find(values []uint32) int {
 
 func (t *Table) index(values []uint32) {
 	hash := t.hash(values)
-	t.byHash[hash] = append(t.byHash[hash], int32(len(t.Rows)))
-	t.Rows = append(t.Rows, values)
+	t.Rows, t.sameHash = append(t.Rows, values), append(t.sameHash, t.byHash[hash])
+	t.byHash[hash] = int32(len(t.Rows))
 }
 
 func (t *Table) add(values []uint32) {
