@@ -99,6 +99,27 @@ func TestLargeCharacterTableScrolls(t *testing.T) {
 	}
 }
 
+// Cells are empty until their tile comes. A table that shrank meanwhile would jump, and stop short of its last row.
+func TestLongTablesKeepTheirHeight(t *testing.T) {
+	for selector, fragment := range map[string]string{
+		".character-grid": groupFragment("C256"),
+		".marks-grid":     groupFragment("C2^5") + "&tom=marks",
+	} {
+		p := open(t, fragment)
+		p.MustEval(`async selector => {
+			const box = document.querySelector(selector);
+			window.heights = new Set([box.scrollHeight]);
+			new MutationObserver(() => heights.add(box.scrollHeight)).observe(box, { childList: true, subtree: true });
+			box.scrollIntoView();
+			box.scrollTo(box.scrollWidth, box.scrollHeight);
+			await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+		}`, selector)
+		if heights := p.settle().MustEval(`() => [...heights]`).Arr(); len(heights) != 1 {
+			t.Errorf("%s has had the heights %v", selector, heights)
+		}
+	}
+}
+
 func TestCharacterTableByFormula(t *testing.T) {
 	p := open(t, groupFragment("C10 x C100000")+"&ch.row=999999&ch.col=2")
 	p.selectCharacter("χ(9,99999)").wantText(".character-facts", "Conductor 100000")
