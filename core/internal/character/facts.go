@@ -2,7 +2,6 @@ package character
 
 import (
 	"slices"
-	"strings"
 
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/character/dixon"
@@ -44,71 +43,24 @@ func (t *Table) conductor(row int) int {
 	return n
 }
 
-// Field names the field of a character's values: Q, Q(√5), Q(ζ₉), Q(ζ₇+ζ₇⁻¹), or Q with some values adjoined.
+// Field names the field of a character's values.
 func (t *Table) Field(character int) string {
-	c := t.Characters[character]
-	orbit, n := t.Orbits[c.Orbit], t.Conductor(character)
-	switch degree := len(orbit.Rows); {
-	case degree == arith.Totient(n):
-		return CyclotomicField(n)
-	case degree > 2 && 2*degree == arith.Totient(n) && c.Indicator != 0:
-		return "Q(" + append(cyclo.Root(1, n, 1), cyclo.Root(1, n, -1)...).Text(cyclo.Unicode) + ")"
-	}
-	names := make([]string, len(t.Values))
-	for _, cell := range t.cells[c.Row] {
-		if names[cell] == "" {
-			names[cell] = t.Values[cell].Text(cyclo.Unicode)
-		}
-	}
-	roots := make([]string, len(names))
-	for cell, name := range names {
-		if name == "" {
-			continue
-		}
-		if surd, ok := t.Values[cell].Surd(); ok {
-			roots[cell] = cyclo.Surd{B: 1, Radicand: surd.Radicand, Denominator: 1}.Text(cyclo.Unicode)
-		}
-	}
-	if field, ok := t.generate(c.Row, orbit.Rows, roots); ok {
-		return field
-	}
-	field, _ := t.generate(c.Row, orbit.Rows, names)
-	return field
-}
-
-// generate names a row's field by few of those of its values that have names, if they suffice. Values generate the
-// field when no other member of the orbit shares them all.
-func (t *Table) generate(row int, orbit []int, names []string) (string, bool) {
-	var generators []string
-	for own, alike := t.cells[row], slices.Clone(orbit); len(alike) > 1; {
-		best, fewest := -1, len(alike)
-		for _, class := range t.Classes.Sorted {
-			sharing := 0
-			for _, other := range alike {
-				if t.cells[other][class] == own[class] {
-					sharing++
-				}
-			}
-			if sharing < fewest && names[own[class]] != "" {
-				best, fewest = class, sharing
-			}
-		}
-		if best < 0 {
-			return "", false
-		}
-		alike = slices.DeleteFunc(alike, func(other int) bool { return t.cells[other][best] != own[best] })
-		generators = append(generators, names[own[best]])
-	}
-	return "Q(" + strings.Join(generators, ", ") + ")", true
-}
-
-// CyclotomicField names the field of the n-th roots of unity.
-func CyclotomicField(n int) string {
-	if n%4 == 2 {
-		n /= 2
-	}
+	n, row := t.Conductor(character), t.Characters[character].Row
 	if n == 1 {
 		return "Q"
 	}
-	return "Q(" + cyclo.Root(1, n, 1).Text(cyclo.Unicode) + ")"
+	// The character's stabilizer comes from its orbit, by Schreier's lemma.
+	field := cyclo.Field{Conductor: n, Galois: []int{1}}
+	orbit, units := []int{row}, t.Residues.Units()
+	for i := 0; i < len(orbit); i++ {
+		for _, u := range units {
+			image, product := t.Residues.Galois(u)[orbit[i]], arith.MulMod(field.Galois[i], u%n, n)
+			if j := slices.Index(orbit, image); j < 0 {
+				orbit, field.Galois = append(orbit, image), append(field.Galois, product)
+			} else if fixing := arith.MulMod(product, arith.InvMod(field.Galois[j], n), n); !slices.Contains(field.Fixing, fixing) {
+				field.Fixing = append(field.Fixing, fixing)
+			}
+		}
+	}
+	return field.String()
 }

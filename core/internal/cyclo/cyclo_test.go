@@ -3,6 +3,7 @@ package cyclo
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -30,14 +31,30 @@ func TestWriting(t *testing.T) {
 		{roots(4, 0, 1), "1+i", "1+i", "1+E(4)", "1+i"},
 		{roots(3, 2), "ζ₃⁻¹", `\zeta_{3}^{-1}`, "E(3)^2", "−0.5−0.866i"},
 		{roots(5, 0, 1, 4), "(1+√5)/2", `\frac{1+\sqrt{5}}{2}`, "-E(5)^2-E(5)^3", "1.618"},
-		{roots(8, 1, 3), "√−2", `\sqrt{-2}`, "E(8)+E(8)^3", "1.414i"},
+		{roots(8, 1, 3), "√−2", `\sqrt{-2}`, "E(8)-E(8)^7", "1.414i"},
 		{roots(7, 1, 6), "ζ₇+ζ₇⁻¹", `\zeta_{7}+\zeta_{7}^{-1}`, "E(7)+E(7)^6", "1.247"},
 		{roots(7, 1, 2, 4), "(−1+√−7)/2", `\frac{-1+\sqrt{-7}}{2}`, "E(7)+E(7)^2+E(7)^4", "−0.5+1.323i"},
+		{roots(12, 1), "ζ₁₂", `\zeta_{12}`, "E(12)", "0.866+0.5i"},
+		{roots(16, 7, 9), "−ζ₁₆−ζ₁₆⁻¹", `-\zeta_{16}-\zeta_{16}^{-1}`, "-E(16)-E(16)^15", "−1.848"},
 		{roots(9, 7, 7), "2ζ₉⁻²", `2\zeta_{9}^{-2}`, "2*E(9)^7", "0.347−1.97i"},
 	} {
 		got := [4]string{c.x.Text(Unicode), c.x.Text(LaTeX), c.x.String(), c.x.Form().Decimal()}
 		if want := [4]string{c.text, c.latex, c.gap, c.decimals}; got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestARootIsWrittenOneWay(t *testing.T) {
+	for n := 1; n <= 130; n++ {
+		for k := range n {
+			got := roots(n, k, k).Form()
+			if want := Root(2, n, k); !slices.Equal(got, want) {
+				t.Errorf("2·E(%d)^%d is written %v and %v", n, k, got, want)
+			}
+			if n > 4 && n%4 == 0 && arith.GCD(n, k) == 1 && got[0].Coefficient != 2 {
+				t.Errorf("2·E(%d)^%d is written %s", n, k, got.Text(Unicode))
+			}
 		}
 	}
 }

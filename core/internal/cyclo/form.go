@@ -13,7 +13,8 @@ import (
 type Form []Multiple
 
 // Multiple is Coefficient·exp(2πi·Exponent/Order). The fraction is in lowest terms and as near to zero as can be,
-// Order is not twice an odd number, and a multiple of i has Exponent 1.
+// Order is not twice an odd number, and a multiple of i has Exponent 1. Where Order is a greater multiple of 4, a root's
+// negative has that order too: a sum then takes the root with the lesser exponent, and a lone term has no minus sign.
 type Multiple struct {
 	Coefficient, Order, Exponent int
 }
@@ -23,7 +24,7 @@ func Root(c, n, k int) Form {
 	if c == 0 {
 		return nil
 	}
-	return Form{multiple(c, n, k)}
+	return Form{multiple(c, n, k)}.unsigned()
 }
 
 func multiple(c, n, k int) Multiple {
@@ -33,8 +34,8 @@ func multiple(c, n, k int) Multiple {
 	switch {
 	case n%4 == 2:
 		c, n, k = -c, n/2, (k+n/2)/2%(n/2)
-	case n == 4 && k == 3:
-		c, k = -c, 1
+	case n == 4 && k == 3, n%4 == 0 && n < 4*k && 4*k < 3*n:
+		c, k = -c, (k+n/2)%n
 	}
 	if 2*k > n {
 		k -= n
@@ -42,11 +43,20 @@ func multiple(c, n, k int) Multiple {
 	return Multiple{c, n, k}
 }
 
+// unsigned turns a lone −ζᵏ into a root of the same order, if it is one.
+func (f Form) unsigned() Form {
+	if len(f) == 1 && f[0].Coefficient < 0 && f[0].Order%4 == 0 && f[0].Order > 4 {
+		f[0].Coefficient *= -1
+		f[0].Exponent -= cmp.Compare(f[0].Exponent, 0) * f[0].Order / 2
+	}
+	return f
+}
+
 // Form writes x with few terms. The normal form can be long (ζ₇⁻¹ has six terms in it), so this pursues x greedily:
 // it takes off the root of unity that is nearest in the trace form, for as long as that brings the rest nearer to 0.
 func (x Number) Form() Form {
 	if len(x.terms) <= 1 {
-		return formOf(x.n, x.terms)
+		return formOf(x.n, x.terms).unsigned()
 	}
 	taken, rest := make([]Term, 0, 2*len(x.terms)), make([]int, x.n)
 	for _, term := range x.terms {
@@ -65,7 +75,7 @@ func (x Number) Form() Form {
 	if normal := formOf(x.n, x.terms); len(normal) < len(pursued) {
 		return normal
 	}
-	return pursued
+	return pursued.unsigned()
 }
 
 // nearestRoot returns the multiple of a root of unity that best approximates a sum, or a zero term if none helps.

@@ -8,6 +8,7 @@ import (
 	"groupscope/core/internal/arith"
 	"groupscope/core/internal/character"
 	"groupscope/core/internal/character/sheet"
+	"groupscope/core/internal/cyclo"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -85,7 +86,7 @@ func linearCharacterFacts(d *dossier.Dossier, a int) *api.Character {
 		Kernel: api.SubgroupRef{Group: api.GroupRef{Name: kernel.Name(), Order: api.NewInt(f.Order / order), Input: kernel.Spec()}},
 		Center: api.SubgroupRef{Label: "center", Group: d.Ref()},
 		Image:  api.GroupRef{Name: image.Name(), Order: api.NewInt(order), Input: image.Spec()},
-		Field:  character.CyclotomicField(order), FieldDegree: arith.Totient(order), Conductor: conductor,
+		Field:  cyclo.CyclotomicField(order), FieldDegree: arith.Totient(order), Conductor: conductor,
 		SchurIndex: api.Bounds{Lower: "1", Upper: "1"},
 	}
 	_ = work.Attempt(func() {
