@@ -1,11 +1,15 @@
 package e2e
 
 import (
+	"net/url"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
+
+	"groupscope/build/internal/browser"
 )
 
 func characterRow(label string) string {
@@ -35,6 +39,52 @@ func TestKernelLightsUpInTheDiagram(t *testing.T) {
 	p.wantText(".character-facts", "Image S3 of order 6")
 	if p.count(".node.characteristic[data-selected]") != 1 || !strings.Contains(p.fragment(), "sub=6.") {
 		t.Errorf("the kernel is not selected at #%s", p.fragment())
+	}
+	if p.pickOption(`select[name="ch"]`, "1b"); !strings.Contains(p.fragment(), "sub=2.") {
+		t.Errorf("the sign's kernel is not selected at #%s", p.fragment())
+	}
+	const link = ".character-facts .link"
+	p.find(link).MustScrollIntoView()
+	left := p.topOf(link)
+	if top := p.click(link).topOf("#subgroups"); top < 0 || top > 60 {
+		t.Errorf("the diagram's section is at %d", top)
+	}
+	if p.stepBack(); p.topOf(link) != left {
+		t.Errorf("the link was left at %d, and is now at %d", left, p.topOf(link))
+	}
+}
+
+func (p tab) topOf(selector string) int {
+	return p.find(selector).MustEval(`() => Math.round(this.getBoundingClientRect().top)`).Int()
+}
+
+func TestAKernelWithoutARole(t *testing.T) {
+	p := open(t, groupFragment("S5 x S5")).selectCharacter("1d")
+	if p.wantText(".character-facts", "of order 7200 in the diagram"); !strings.Contains(p.fragment(), "sub=2.") {
+		t.Errorf("the kernel is not selected at #%s", p.fragment())
+	}
+}
+
+func TestRowsOfALongTableByKeyboard(t *testing.T) {
+	p := open(t, groupFragment("C64"))
+	p.typeAt(".character-grid", input.Enter, input.ArrowDown, input.ArrowDown, input.ArrowUp, input.Enter)
+	p.wantText(".character-facts", "Character 1b")
+	p.Keyboard.MustType(input.Tab)
+	if p.count(".character-grid:focus-within") != 0 {
+		t.Error("the Tab key stays among the rows")
+	}
+}
+
+func TestLongCoordinatesOnAPhone(t *testing.T) {
+	last := "χ(" + strings.Repeat("1,", 19) + "1)"
+	p := blankTab(t, browser.Screen{Width: 390, Height: 800}).visit(groupFragment("C2^20") + "&at=characters&ch=" + url.QueryEscape(last))
+	row := characterRow(last)
+	p.wantText(row, "…,1,1,1")
+	if p.find(row + " button span").MustEval(`() => this.scrollWidth > this.clientWidth`).Bool() {
+		t.Error("the label's end is cut off")
+	}
+	if !p.find(row + " td:not([aria-hidden])").MustEval(`() => this.getBoundingClientRect().right < innerWidth`).Bool() {
+		t.Error("no value is in view")
 	}
 }
 

@@ -143,3 +143,18 @@ func TestTypingSurvivesRenders(t *testing.T) {
 		t.Errorf("the text and the caret are %s", state)
 	}
 }
+
+func TestAJumpHoldsWhileTheSectionsGrow(t *testing.T) {
+	p := blankTab(t, desktop)
+	// The link is pressed in the render that makes it, when no section above has its result.
+	p.MustEvalOnNewDocument(`new MutationObserver((_, observer) => {
+		const link = document.getElementById("to-characters");
+		if (!link) return;
+		observer.disconnect();
+		link.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+		link.click();
+	}).observe(document, { childList: true, subtree: true })`)
+	if top := p.visit(groupFragment("S4")).topOf("#characters"); top < 0 || top > 60 {
+		t.Errorf("the section is at %d", top)
+	}
+}

@@ -92,6 +92,8 @@ type CharacterTable struct {
 type CharacterRequest struct {
 	Group     string `json:"group"`
 	Character string `json:"character"`
+	// ListSubgroups gives the kernel and the centre their labels above order 6144 too, which can take minutes.
+	ListSubgroups bool `json:"list_subgroups,omitempty"`
 }
 
 // Op implements Request.
@@ -104,7 +106,7 @@ type Character struct {
 	Degree    int    `json:"degree"`
 	Indicator int    `json:"indicator"`
 	Faithful  bool   `json:"faithful"`
-	// Kernel and Center have no label when the group's subgroups are not listed.
+	// When the group's subgroups are not listed, Kernel and Center have a role for a label, or nothing.
 	Kernel SubgroupRef `json:"kernel"`
 	Center SubgroupRef `json:"center"`
 	Image  GroupRef    `json:"image"`
@@ -203,9 +205,9 @@ type CharacterSums struct {
 // CharacterSum is a character as a sum of irreducible ones.
 type CharacterSum struct {
 	// Of lists the labels of the characters that it is made from. For induction that is one of the subgroup's,
-	// labelled by the same rules as the group's, and KernelOrder is the order of that one's kernel.
+	// labelled by the same rules as the group's, and Kernel is that one's kernel, as a subgroup of the group.
 	Of           []string      `json:"of"`
-	KernelOrder  Int           `json:"kernel_order,omitempty"`
+	Kernel       *SubgroupRef  `json:"kernel,omitempty"`
 	Degree       Int           `json:"degree"`
 	Constituents []Constituent `json:"constituents"`
 }
@@ -221,7 +223,7 @@ type ExportCharactersRequest struct {
 	Group    string `json:"group"`
 	Format   string `json:"format"` // csv, latex or gap
 	Rational bool   `json:"rational,omitempty"`
-	// Notation is for csv, where it is gap if empty.
+	// Notation is for csv, where it is gap if empty. For latex, only decimal makes a difference.
 	Notation ValueNotation `json:"notation,omitempty"`
 }
 

@@ -9,6 +9,7 @@ import (
 	"groupscope/core/internal/character"
 	"groupscope/core/internal/character/sheet"
 	"groupscope/core/internal/cyclo"
+	"groupscope/core/internal/dense"
 	"groupscope/core/internal/dossier"
 	"groupscope/core/internal/group"
 	"groupscope/core/internal/work"
@@ -44,10 +45,10 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 	}
 	t := characterTable(d)
 	c, kernel := t.Characters[i], t.Kernel(i)
-	orbit := t.Orbits[c.Orbit]
+	orbit, list := t.Orbits[c.Orbit], q.ListSubgroups || t.Residues.Order <= dense.MaxOrder
 	facts := &api.Character{
 		Label: c.Label, Row: i, Degree: c.Degree, Indicator: c.Indicator, Faithful: orbit.KernelOrder == 1,
-		Kernel: normalSubgroupRef(d, kernel), Center: normalSubgroupRef(d, t.Center(i)),
+		Kernel: subgroupRef(d, kernel, list), Center: subgroupRef(d, t.Center(i), list),
 		Image: api.GroupRef{Order: api.NewInt(t.Residues.Order / orbit.KernelOrder)},
 		Field: t.Field(i), FieldDegree: len(orbit.Rows), Conductor: t.Conductor(i),
 		SchurIndex: sheet.Bounds(schurIndices(d).Of(orbit.Rows)), Rational: orbit.Label, RationalRow: c.Orbit,
@@ -56,16 +57,18 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 	return facts
 }
 
-// normalSubgroupRef names a normal subgroup, with its label or else a role. What meets a limit is left out.
-func normalSubgroupRef(d *dossier.Dossier, n group.Group) api.SubgroupRef {
-	ref := api.SubgroupRef{Group: api.GroupRef{Order: api.NewBigInt(n.Order())}}
-	_ = work.Attempt(func() { ref.Group = d.RefOf(n) })
-	if _, byType := largeAbelian(d); !byType && work.Attempt(func() { ref.Label = d.Lattice().Labels[d.Lattice().Of(n)] }) == nil {
+// subgroupRef names a subgroup. It has its class's label if all subgroups may be listed, and else its role.
+// What meets a limit is left out.
+func subgroupRef(d *dossier.Dossier, h group.Group, list bool) api.SubgroupRef {
+	ref := api.SubgroupRef{Group: api.GroupRef{Order: api.NewBigInt(h.Order())}}
+	if _, byType := largeAbelian(d); list && !byType && work.Attempt(func() { ref = classRef(d, d.Lattice().Of(h)) }) == nil {
 		return ref
 	}
+	_ = work.Attempt(func() { ref.Group = d.RefOf(h) })
 	_ = work.Attempt(func() {
 		for _, role := range d.Roles() {
-			if group.Equal(d.Role(role), n) {
+			// The Frattini subgroup can take all maximal subgroups.
+			if role != "frattini" && group.Equal(d.Role(role), h) {
 				ref.Label = role
 				return
 			}
@@ -145,9 +148,14 @@ func induceCharacters(d *dossier.Dossier, subgroup string) *api.CharacterSums {
 	t, h := characterTable(d), d.Subgroup(subgroup)
 	sub, ref := t.Subtable(h), d.RefOf(h)
 	result := &api.CharacterSums{Subgroup: &ref}
+	// A label has cost the list of all subgroups already.
+	kernels, list := make([]*api.SubgroupRef, len(sub.Orbits)), d.Role(subgroup) == nil || t.Residues.Order <= dense.MaxOrder
 	for i, theta := range sub.Characters {
+		if kernels[theta.Orbit] == nil {
+			kernels[theta.Orbit] = new(subgroupRef(d, sub.Kernel(i), list))
+		}
 		sum := characterSum(t, sub.Induce(i))
-		sum.Of, sum.KernelOrder = []string{theta.Label}, api.NewInt(sub.Orbits[theta.Orbit].KernelOrder)
+		sum.Of, sum.Kernel = []string{theta.Label}, kernels[theta.Orbit]
 		result.Sums = append(result.Sums, sum)
 	}
 	return result

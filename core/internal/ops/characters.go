@@ -101,7 +101,7 @@ func exportCharacters(shelf *dossier.Shelf, q api.ExportCharactersRequest) *api.
 	case "csv":
 		file.Text = s.CSV(cmp.Or(q.Notation, api.GAPValues))
 	case "latex":
-		file.Text = s.LaTeX()
+		file.Text = s.LaTeX(q.Notation == api.Decimals)
 	default:
 		file.Text = s.GAP(name)
 	}

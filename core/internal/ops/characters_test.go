@@ -133,6 +133,30 @@ func TestCharacterFacts(t *testing.T) {
 	}
 }
 
+func TestALargeGroupListsItsSubgroupsOnlyOnRequest(t *testing.T) {
+	q := api.CharacterRequest{Group: "S8", Character: "1b"}
+	if kernel := characterResult(t, q).Kernel; kernel.Label != "commutator" || kernel.Group.Order != "20160" {
+		t.Errorf("the sign's kernel is %+v", kernel)
+	}
+	q.ListSubgroups = true
+	if kernel := characterResult(t, q).Kernel; !strings.HasPrefix(kernel.Label, "2.") || kernel.Group.Order != "20160" {
+		t.Errorf("among all subgroups the sign's kernel is %+v", kernel)
+	}
+}
+
+// The three signs of D4 have three kernels that S4 tells apart. Only that with the normal one induces no faithful character.
+func TestInducedCharactersNameTheirKernels(t *testing.T) {
+	var got []string
+	labels := map[string]bool{}
+	for _, sum := range characterResult(t, api.DecomposeCharacterRequest{Group: "S4", Kind: api.Induced, Subgroup: "sylow-2"}).Sums {
+		got, labels[sum.Kernel.Label] = append(got, fmt.Sprint(sum.Kernel.Group.Label, sum.Constituents)), true
+	}
+	slices.Sort(got)
+	if want := "[1.1[{3a 1} {3b 1}] 4.1[{3a 1}] 4.2[{1b 1} {2a 1}] 4.2[{3b 1}] 8.3[{1a 1} {2a 1}]]"; fmt.Sprint(got) != want || len(labels) != 5 {
+		t.Errorf("got %v with the kernels %v, want %s", got, labels, want)
+	}
+}
+
 func TestDecomposeCharacter(t *testing.T) {
 	for want, q := range map[string]api.DecomposeCharacterRequest{
 		"[{4a 1} {5a 1}]":        {Group: "A5", Kind: api.TensorProduct, Character: "3a1", Other: "3a2"},
@@ -172,6 +196,10 @@ func TestExportCharacters(t *testing.T) {
 		if file := characterResult(t, api.ExportCharactersRequest{Group: "C3", Format: format}); !strings.Contains(file.Text, want) {
 			t.Errorf("%s is\n%s", file.Name, file.Text)
 		}
+	}
+	decimals := characterResult(t, api.ExportCharactersRequest{Group: "C3", Format: "latex", Notation: api.Decimals})
+	if !strings.Contains(decimals.Text, "$1$ & $-0.5+0.866i$ & $-0.5-0.866i$") {
+		t.Errorf("with decimals the LaTeX is\n%s", decimals.Text)
 	}
 }
 

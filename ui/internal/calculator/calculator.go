@@ -160,8 +160,5 @@ func (p placed) href() string { return kit.HrefWith("sub", p.Label, "at", "subgr
 // show selects the subgroup and goes to the diagram.
 func (p placed) show(event vugu.DOMEvent) {
 	event.PreventDefault()
-	kit.Select(p.Label)
-	section := dom.ByID("subgroups")
-	section.Call("focus")
-	section.Call("scrollIntoView")
+	kit.ShowSection("subgroups", "sub", p.Label)
 }

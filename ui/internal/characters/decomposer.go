@@ -103,11 +103,7 @@ func (c *Decomposer) sums() vugu.HTML {
 		case api.ExteriorSquare:
 			made = "Λ<sup>2</sup>(" + made + ")"
 		case api.Induced:
-			if made = "Ind(" + made + ")"; sum.KernelOrder == "1" {
-				note += ", from a faithful character"
-			} else {
-				note += ", from a character with a kernel of order " + kit.Number(sum.KernelOrder)
-			}
+			made, note = "Ind("+made+")", note+", from "+inducedFrom(*sum.Kernel)
 		}
 		terms := kit.Join(sum.Constituents, " + ", func(term api.Constituent) vugu.HTML {
 			if term.Multiplicity == 1 {
@@ -117,4 +113,30 @@ func (c *Decomposer) sums() vugu.HTML {
 		})
 		return "<li><span>" + made + " =</span> <span>" + cmp.Or(terms, "0") + " <small>" + note + "</small></span></li>"
 	})
+}
+
+// inducedFrom tells a subgroup's character by its kernel, since the subgroup's own table is not on the page.
+func inducedFrom(kernel api.SubgroupRef) vugu.HTML {
+	if kernel.Group.Order == "1" {
+		return "a faithful character"
+	}
+	if kernel.Group.Name == "" {
+		return "a character with a kernel of order " + kit.Number(kernel.Group.Order)
+	}
+	text := "a character with kernel " + kit.Name(kernel.Group.Name)
+	if isLabel(kernel.Label) {
+		text += " (" + kit.Text(kernel.Label) + ")"
+	}
+	return text
+}
+
+// isLabel tells a subgroup's label from a role.
+func isLabel(name string) bool { return strings.Contains(name, ".") }
+
+func (o operand) choose(event vugu.DOMEvent) {
+	if label := event.PropString("target", "value"); o.key == keyCharacter {
+		selectCharacter(label)
+	} else {
+		kit.SetParam(o.key, label)
+	}
 }

@@ -3,6 +3,7 @@ package characters
 import (
 	"html"
 	"strconv"
+	"strings"
 
 	"groupscope/core/api"
 	"groupscope/ui/internal/scroller"
@@ -13,6 +14,7 @@ type drawing struct {
 	table            *api.CharacterTable
 	origins          [2]string
 	rows, columns    scroller.Span
+	room             int // for a heading, in digits
 	tiles            int // how many have come
 	rational, powers bool
 	selected         string
@@ -20,7 +22,28 @@ type drawing struct {
 
 func (d drawing) headWidth() int {
 	const markWidth, leastLabel = 24, 4
-	return min(scroller.Pixels(max(d.table.RowWidth, leastLabel))+markWidth, 200)
+	return scroller.Pixels(min(max(d.table.RowWidth, leastLabel), d.room)) + markWidth
+}
+
+// fitted drops the first coordinates of a label that is too long, since neighbours differ in the last. It also returns
+// the attribute that then gives the whole.
+func (d drawing) fitted(label string) (text, title string) {
+	head, rest, _ := strings.Cut(label, "(")
+	// A comma or a bracket is two thirds of a digit wide.
+	tooLong := func(extra int) bool { return 3*(len(head)/2+len(rest)+extra)-strings.Count(rest, ",") > 3*d.room }
+	if !tooLong(0) {
+		return label, ""
+	}
+	for tooLong(3) && strings.Contains(rest, ",") {
+		_, rest, _ = strings.Cut(rest, ",")
+	}
+	return head + "(…," + rest, ` title="` + html.EscapeString(label) + `"`
+}
+
+// headCell returns a cell of the head that holds a label.
+func (d drawing) headCell(tag, attributes, label string) string {
+	text, title := d.fitted(label)
+	return "<" + tag + attributes + title + ">" + html.EscapeString(text) + "</" + tag + ">"
 }
 
 // fill describes the part of the table that is near the view.
@@ -42,11 +65,11 @@ func (d drawing) fill(f *scroller.Frame, tiles map[[2]int]*api.CharacterTable) {
 			case t == nil:
 				return "<td></td>"
 			case line == 0:
-				return `<th scope="col">` + html.EscapeString(t.Columns[j%side].Label) + "</th>"
+				return d.headCell("th", ` scope="col"`, t.Columns[j%side].Label)
 			case line == 1:
 				return "<td>" + html.EscapeString(string(t.Columns[j%side].Size)) + "</td>"
 			default:
-				return "<td>" + html.EscapeString(t.Columns[j%side].Powers[line-2]) + "</td>"
+				return d.headCell("td", "", t.Columns[j%side].Powers[line-2])
 			}
 		})
 	}
@@ -83,8 +106,12 @@ func (d drawing) heading(row api.CharacterRow) string {
 	if row.SchurIndex != nil && mark != "1" || row.Indicator < 0 {
 		emphasis = "b"
 	}
+	text, attributes := d.fitted(row.Label)
+	if d.table.Size > scroller.WholeSize && row.Label != d.selected {
+		attributes += ` tabindex="-1"`
+	}
 	return `<th scope="row"><button type="button" data-character="` + html.EscapeString(row.Label) + `" aria-pressed="` + strconv.FormatBool(row.Label == d.selected) +
-		`"><span>` + string(labelMarkup(row.Label)) + "</span><" + emphasis + ` title="` + meaning + `">` + mark + "</" + emphasis + "></button></th>"
+		`"` + attributes + "><span>" + string(labelMarkup(text)) + "</span><" + emphasis + ` title="` + meaning + `">` + mark + "</" + emphasis + "></button></th>"
 }
 
 // cell typesets a value. A very long one may be cut short, so it has a tooltip.

@@ -1,41 +1,64 @@
 package characters
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/vugu/vugu"
 
 	"groupscope/core/api"
-	"groupscope/ui/internal/dom"
 	"groupscope/ui/internal/kit"
 )
 
 // kernelWanted is the character that was just clicked, whose kernel is to be selected when its facts come.
 var kernelWanted string
 
+func selectCharacter(label string) {
+	kernelWanted = label
+	kit.SetParam(keyCharacter, label)
+}
+
 // Facts is the panel about the selected character.
 type Facts struct {
 	answer *kit.Answer[api.Character]
 	facts  *api.Character // the last that came, which stay while the next are on their way
+	// labelling is set while the kernel or the centre waits for the list of all subgroups.
+	labelling bool
 }
 
 // Compute runs before each build.
 func (c *Facts) Compute() {
-	if c.answer = selectedCharacter(); c.answer == nil {
+	if c.answer, c.labelling = selectedCharacter(), false; c.answer == nil {
 		c.facts = nil
-	} else if !c.answer.Pending() {
-		c.facts = c.answer.Result
+		return
+	}
+	if c.answer.Pending() {
+		return
+	}
+	if c.facts = c.answer.Result; c.facts == nil || c.facts.Kernel.Label != "" && c.facts.Center.Label != "" || kit.SubgroupsAwaitRequest() {
+		return
+	}
+	labelled := kit.Ask(api.CharacterRequest{Group: kit.Input(), Character: kit.Param(keyCharacter), ListSubgroups: true})
+	c.facts, c.labelling = cmp.Or(labelled.Result, c.facts), labelled.Pending()
+}
+
+// Rendered lights the kernel up, unless the selected subgroup is being induced from. A kernel that the diagram lacks
+// leaves nothing lit.
+func (c *Facts) Rendered() {
+	if c.answer == nil || c.answer.Result == nil || kernelWanted != kit.Param(keyCharacter) || c.labelling && c.facts.Kernel.Label == "" {
+		return
+	}
+	if kernelWanted = ""; chosenKind() != api.Induced {
+		kit.Select(c.facts.Kernel.Label)
 	}
 }
 
-// Rendered lights the kernel up, unless the selected subgroup is being induced from.
-func (c *Facts) Rendered() {
-	if c.answer == nil || c.answer.Result == nil || kernelWanted != kit.Param(keyCharacter) {
-		return
+// unlabelled says why a subgroup has no link to the diagram.
+func (c *Facts) unlabelled() string {
+	if c.labelling {
+		return "(finding it in the diagram…)"
 	}
-	if kernelWanted = ""; c.facts.Kernel.Label != "" && chosenKind() != api.Induced {
-		kit.Select(c.facts.Kernel.Label)
-	}
+	return "(not in the diagram: the subgroups are not all listed)"
 }
 
 type normalSubgroup struct {
@@ -81,9 +104,5 @@ func (c *Facts) orbitNote() vugu.HTML {
 
 // showInDiagram selects a subgroup, if one is named, and goes to the diagram.
 func showInDiagram(subgroup string) {
-	if subgroup != "" {
-		kit.Select(subgroup)
-	}
-	dom.ByID("subgroups").Call("scrollIntoView")
-	dom.ByID("subgroups").Call("focus", map[string]any{"preventScroll": true})
+	kit.ShowSection("subgroups", "sub", cmp.Or(subgroup, kit.Selected()))
 }

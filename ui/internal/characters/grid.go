@@ -1,6 +1,9 @@
 package characters
 
 import (
+	"math"
+	"strconv"
+
 	"github.com/vugu/vugu"
 
 	"groupscope/core/api"
@@ -25,10 +28,19 @@ type Grid struct {
 // Destroy runs once.
 func (c *Grid) Destroy() { c.view.Release() }
 
-func columnAxis(origin int, table *api.CharacterTable) scroller.Axis {
+func columnAxis(origin int, table *api.CharacterTable, room int) scroller.Axis {
 	return scroller.NewAxis(origin, table.Size, func(j int) int {
-		return min(scroller.Pixels(table.Widths[min(j, len(table.Widths)-1)]), scroller.Widest/min(table.Size, scroller.MaxSpan))
+		return min(scroller.Pixels(min(table.Widths[min(j, len(table.Widths)-1)], room)), scroller.Widest/min(table.Size, scroller.MaxSpan))
 	})
+}
+
+// labelRoom returns how many digits wide a heading may be. Only coordinates grow so long that they must be cut.
+func labelRoom(table *api.CharacterTable) int {
+	if table.Factors == nil {
+		return math.MaxInt32
+	}
+	const widestValue, pixelsPerDigit = 14, 56
+	return max(dom.Window().Get("innerWidth").Int()/pixelsPerDigit, widestValue)
 }
 
 // Compute runs before each build.
@@ -36,12 +48,13 @@ func (c *Grid) Compute() {
 	if c.First == nil {
 		return
 	}
-	if origins := [2]string{kit.Param(keyRow), kit.Param(keyColumn)}; c.First != c.table || origins != c.origins {
+	origins, room := [2]string{kit.Param(keyRow), kit.Param(keyColumn)}, labelRoom(c.First)
+	if c.First != c.table || origins != c.origins || room != c.drawing.room {
 		c.table, c.origins = c.First, origins
 		c.view.Rows = scroller.NewAxis(scroller.Origin(keyRow), c.table.Size, func(int) int { return scroller.RowHeight })
-		c.view.Columns = columnAxis(scroller.Origin(keyColumn), c.table)
+		c.view.Columns = columnAxis(scroller.Origin(keyColumn), c.table, room)
 	}
-	d := drawing{table: c.table, origins: c.origins, rational: isRational(), powers: showsPowers(), selected: kit.Param(keyCharacter)}
+	d := drawing{table: c.table, origins: c.origins, room: room, rational: isRational(), powers: showsPowers(), selected: kit.Param(keyCharacter)}
 	if facts := selectedCharacter(); facts != nil && facts.Result != nil {
 		if d.selected = facts.Result.Label; d.rational {
 			d.selected = facts.Result.Rational
@@ -68,17 +81,51 @@ func (c *Grid) Rendered() {
 	if facts == nil || facts.Result == nil || c.First == nil || c.revealed == c.drawing.selected {
 		return
 	}
+	// A link may say where the table is entered, as well as what is selected.
+	placed := c.revealed == "" && kit.Param(keyRow) != ""
 	c.revealed = c.drawing.selected
 	row := facts.Result.Row
 	if isRational() {
 		row = facts.Result.RationalRow
 	}
 	if all := c.view.Rows.All(); all.From <= row && row < all.To {
-		room := c.view.Box.Get("clientHeight").Int() - c.view.Box.Call("querySelector", "thead").Get("offsetHeight").Int()
-		if y := c.view.Rows.Start(row); y < c.view.Top || y+scroller.RowHeight > c.view.Top+room {
-			c.view.Box.Set("scrollTop", y-room/2)
-		}
+		c.reveal(row)
+	} else if !placed {
+		c.view.Box.Set("scrollTop", 0)
+		kit.SetParam(keyRow, strconv.Itoa(row+1))
 	}
+}
+
+func (c *Grid) reveal(row int) {
+	room := c.view.Box.Get("clientHeight").Int() - c.view.Box.Call("querySelector", "thead").Get("offsetHeight").Int()
+	if y := c.view.Rows.Start(row); y < c.view.Top || y+scroller.RowHeight > c.view.Top+room {
+		c.view.Box.Set("scrollTop", y-room/2)
+	}
+}
+
+// moveFocus lets the arrow keys go from row to row, and Enter from the box to the first row in view.
+func (c *Grid) moveFocus(event vugu.DOMEvent) {
+	target := dom.Event(event).Get("target")
+	var row dom.Value
+	switch key, inRow := event.PropString("key"), !target.Equal(c.view.Box); {
+	case inRow && key == "ArrowDown":
+		row = target.Call("closest", "tr").Get("nextElementSibling")
+	case inRow && key == "ArrowUp":
+		row = target.Call("closest", "tr").Get("previousElementSibling")
+	case !inRow && key == "Enter":
+		top := c.view.Box.Call("querySelector", "thead").Call("getBoundingClientRect").Get("bottom").Float()
+		for _, row = range c.view.Box.Call("querySelectorAll", "tbody tr:not(.gap)").Items() {
+			if row.Call("getBoundingClientRect").Get("top").Float() >= top-1 {
+				break
+			}
+		}
+	default:
+		return
+	}
+	event.PreventDefault()
+	button := row.Call("querySelector", "button")
+	button.Call("focus", map[string]any{"preventScroll": true})
+	button.Call("scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
 }
 
 func (c *Grid) isLong() bool { return c.table != nil && c.table.Size > scroller.MaxSpan }
@@ -96,7 +143,6 @@ func selectClicked(event vugu.DOMEvent) {
 	case kit.Param(keyCharacter):
 		kit.SetParam(keyCharacter, "")
 	default:
-		kernelWanted = name
-		kit.SetParam(keyCharacter, name)
+		selectCharacter(name)
 	}
 }

@@ -22,10 +22,7 @@ func init() {
 // Shortcut is the button by the page's title that leads to the section.
 type Shortcut struct{}
 
-func goToSection() {
-	dom.ByID(sectionID).Call("scrollIntoView")
-	dom.ByID(sectionID).Call("focus", map[string]any{"preventScroll": true})
-}
+func goToSection() { kit.JumpTo(sectionID) }
 
 type format struct{ value, title string }
 

@@ -43,14 +43,11 @@ func (c *Contents) Rendered() {
 	link.Get("parentElement").Set("scrollLeft", link.Get("offsetLeft").Float()-48) // the list is a strip on a phone
 }
 
-// jump scrolls even when the URL already names the section.
+// jump follows a link to a section, unless it is to open elsewhere.
 func jump(event vugu.DOMEvent, id string) {
 	if event.PropBool("ctrlKey") || event.PropBool("metaKey") || event.PropBool("shiftKey") {
 		return
 	}
 	event.PreventDefault()
-	dom.ByID(id).Call("scrollIntoView")
-	dom.ByID(id).Call("focus", map[string]any{"preventScroll": true})
-	dom.Window().Get("history").Call("replaceState", nil, "")
-	kit.SetParam("at", id)
+	kit.JumpTo(id)
 }

@@ -54,6 +54,29 @@ func Go(href string) {
 	}
 }
 
+// ShowSection goes to a section of the page, with some keys changed, as a step in the history.
+func ShowSection(id string, pairs ...string) {
+	if InWidget() {
+		SetParam(pairs...)
+		return
+	}
+	Go(current.with(pairs...).with("at", id).href())
+	JumpTo(id)
+}
+
+// JumpEvent is sent to the window when the reader has asked for the section that the URL names.
+const JumpEvent = "groupscope-jump"
+
+// JumpTo goes to a section of the page, even if the URL names it already.
+func JumpTo(id string) {
+	dom.Window().Get("history").Call("replaceState", nil, "")
+	SetParam("at", id)
+	dom.ByID(id).Call("scrollIntoView")
+	dom.ByID(id).Call("focus", map[string]any{"preventScroll": true})
+	dom.Window().Call("dispatchEvent", dom.Window().Get("Event").New(JumpEvent))
+	Render()
+}
+
 // Replace follows a link in place of the present step in the history.
 func Replace(href string) { navigate("replaceState", href) }
 

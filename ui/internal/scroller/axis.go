@@ -19,8 +19,8 @@ const (
 	TileSize = 64
 	// MaxSpan is how many rows or columns one scrolls through. A longer table is entered at a chosen place.
 	MaxSpan = 2048
-	// wholeSize is the size up to which all cells are drawn, so that a browser can search and print them.
-	wholeSize = 40
+	// WholeSize is the size up to which all cells are drawn, so that a browser can search and print them.
+	WholeSize = 40
 	// margin is how many rows or columns are drawn past each side of the view, at most.
 	margin = 4
 )
@@ -59,7 +59,7 @@ func (a Axis) Start(i int) int { return a.edges[i-a.Origin] }
 func (a Axis) All() Span { return Span{a.Origin, a.Origin + len(a.edges) - 1} }
 
 // isLong reports whether only what is near the view is drawn.
-func (a Axis) isLong() bool { return len(a.edges)-1 > wholeSize }
+func (a Axis) isLong() bool { return len(a.edges)-1 > WholeSize }
 
 // visible returns what a view shows, if only in part.
 func (a Axis) visible(scroll, view int) Span {

@@ -8,11 +8,11 @@ import (
 
 func TestWindowCoversTheView(t *testing.T) {
 	const view = 700
-	for _, size := range []int{1, wholeSize + 1, 256, 1e12} {
+	for _, size := range []int{1, WholeSize + 1, 256, 1e12} {
 		a := NewAxis(5e11, size, func(i int) int { return 30 + i%7*40 })
 		for scroll := 0; scroll <= a.Length(); scroll += 97 {
 			s := a.visible(scroll, view)
-			if a.Start(s.From) > scroll || a.Start(s.To) < min(scroll+view, a.Length()) || s.To-s.From > wholeSize || s.To == s.From {
+			if a.Start(s.From) > scroll || a.Start(s.To) < min(scroll+view, a.Length()) || s.To-s.From > WholeSize || s.To == s.From {
 				t.Fatalf("at %d of a table of %d, %v is drawn", scroll, size, s)
 			}
 		}

@@ -27,7 +27,10 @@ func (s *scroller) start() {
 			s.arrive()
 		}
 	})
-	window.Listen("click", func(dom.Value) { s.save() })
+	window.Listen(kit.JumpEvent, func(dom.Value) { s.arrive() })
+	// The place is saved before the click can lead anywhere.
+	save, _ := dom.Func(func([]dom.Value) { s.save() })
+	window.Call("addEventListener", "click", save, true)
 }
 
 // arrive takes up the place for a new view, or for a step through the history.

@@ -53,9 +53,13 @@ func (s *Sheet) CSV(notation api.ValueNotation) string {
 }
 
 // LaTeX writes the table as a tabular environment, which needs no package.
-func (s *Sheet) LaTeX() string {
+func (s *Sheet) LaTeX(decimal bool) string {
 	var text strings.Builder
-	lines, headings := s.grid(api.LaTeXValues)
+	notation := api.LaTeXValues
+	if decimal {
+		notation = api.Decimals
+	}
+	lines, headings := s.grid(notation)
 	greek := strings.NewReplacer("Σχ", `$\Sigma\chi$`, "χ", `$\chi$`)
 	text.WriteString(`\begin{tabular}{lc|*{` + strconv.Itoa(s.Size) + "}{r}}\n")
 	for i, line := range lines {
@@ -63,7 +67,7 @@ func (s *Sheet) LaTeX() string {
 			text.WriteString("\\hline\n")
 		}
 		for j := 2; i >= headings && j < len(line); j++ {
-			line[j] = "$" + line[j] + "$"
+			line[j] = "$" + strings.ReplaceAll(line[j], "−", "-") + "$"
 		}
 		line[0] = greek.Replace(line[0])
 		text.WriteString(strings.Join(line, " & ") + " \\\\\n")

@@ -135,7 +135,7 @@ func (s *Sheet) Whole(notation api.ValueNotation) *api.Characters {
 // frame returns the whole table without its values.
 func (s *Sheet) frame() *api.Characters {
 	if s.Size > maxWhole {
-		work.Limit("the table has %d rows, and is given whole only up to %d; the op character_table gives any window of it", s.Size, maxWhole)
+		work.Limit("the table has %d rows, and is given whole only up to %d; a larger one can be read in parts", s.Size, maxWhole)
 	}
 	w := &api.Characters{Primes: s.Primes, Classes: make([]api.CharacterColumn, s.Size), Characters: make([]api.CharacterRow, s.Size)}
 	for i := range s.Size {
