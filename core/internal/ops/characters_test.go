@@ -53,6 +53,19 @@ func TestCharactersOfLargeGroups(t *testing.T) {
 	}
 }
 
+// For q ≡ 3 modulo 4, Frobenius's table of PSL(2,q) has the degrees 1, (q−1)/2 twice, q, and (q−3)/4 times each of q ± 1.
+func TestCharactersOfPSL2(t *testing.T) {
+	var got []string
+	for _, row := range characterResult(t, api.CharacterDegreesRequest{Group: "PSL(2,307)"}).Degrees {
+		if row.Complex != "0" {
+			got = append(got, string(row.Complex+"×"+row.Degree))
+		}
+	}
+	if want := "[1×1 2×153 76×306 1×307 76×308]"; fmt.Sprint(got) != want {
+		t.Errorf("the degrees are %v, want %s", got, want)
+	}
+}
+
 // GAP gave the counts by degree and by indicator, and the number of Galois orbits.
 func TestCharactersOfLargeSupersolvableGroups(t *testing.T) {
 	for text, want := range map[string]string{

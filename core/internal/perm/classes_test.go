@@ -2,6 +2,7 @@ package perm
 
 import (
 	"math/big"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -52,6 +53,40 @@ func TestClassesByDefinition(t *testing.T) {
 		requireClasses(t, g, g.Classes())
 		requireClasses(t, group.Derived(g).(*Group), group.Derived(g).Classes())
 	}
+}
+
+func TestTupleOrbitsByBruteForce(t *testing.T) {
+	grouptest.Check(t, 60, func(t *rapid.T) {
+		g := drawGroup(t)
+		if g.degree == 0 {
+			return
+		}
+		tuples := rapid.SliceOfN(rapid.Int32Range(0, int32(g.degree-1)), 3, 3)
+		tuple, other := tuples.Draw(t, "tuple"), tuples.Draw(t, "other")
+		whole, cut := newTupleOrbits(g, tupleImages), newTupleOrbits(g, rapid.IntRange(0, 3).Draw(t, "share"))
+		related := false
+		for x := range g.Elements() {
+			image := slices.Clone(tuple)
+			FromElement(x).move(image)
+			related = related || slices.Equal(image, other)
+			for _, orbits := range []*tupleOrbits{whole, cut} {
+				if orbits.hash(slices.Clone(image)) != orbits.hash(slices.Clone(tuple)) {
+					t.Fatalf("%v and its image %v are told apart", tuple, image)
+				}
+			}
+		}
+		if !related && whole.hash(slices.Clone(tuple)) == whole.hash(slices.Clone(other)) {
+			t.Fatalf("%v and %v are not told apart", tuple, other)
+		}
+	})
+}
+
+// On this many points, the search tells classes apart by orbits on tuples.
+func TestClassesOfALargeDegree(t *testing.T) {
+	grouptest.Check(t, 15, func(t *rapid.T) {
+		g := product(drawGroup(t), New(nil, cheapTests, nil))
+		requireClasses(t, g, searchClasses(g, maxSearchedClasses))
+	})
 }
 
 func TestClassNumbers(t *testing.T) {

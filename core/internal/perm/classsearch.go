@@ -15,6 +15,8 @@ const (
 	// maxSearchedClasses limits the classes that are found one by one.
 	maxSearchedClasses = 5000
 	classSteps         = 1_500_000_000
+	// cheapTests is the most that an element is tested against without a finer invariant, as classes times the degree.
+	cheapTests = 512
 )
 
 // searchedClasses holds a representative of each class. An element is placed by an invariant, and then by tests of
@@ -25,6 +27,7 @@ type searchedClasses struct {
 	orbitals []int32 // nil where they tell no more than the orbits
 	list     []*class
 	alike    map[uint64][]*class // by invariant, the larger first
+	tuples   *tupleOrbits        // made when first needed
 }
 
 type class struct {
@@ -34,6 +37,7 @@ type class struct {
 	centralizer    *chain
 	test           *transporter
 	powers         map[int]int
+	fine           *uint64 // the finer invariant, once it is needed
 }
 
 func newSearchedClasses(g *Group) *searchedClasses {
@@ -76,7 +80,7 @@ func searchClasses(g *Group, limit int) *searchedClasses {
 		pending = pending[:len(pending)-1]
 		steps.spend(g.degree * (12 + g.chain().cost(0)))
 		invariant := c.invariant(x)
-		found := c.among(steps, c.alike[invariant], x)
+		found := c.among(steps, c.narrowed(steps, c.alike[invariant], x), x)
 		isNew := found == nil
 		if isNew {
 			found = c.add(steps, x, invariant)
@@ -158,6 +162,24 @@ func (c *searchedClasses) invariant(x Perm) uint64 {
 	return sum
 }
 
+// narrowed drops from a list of classes those that a finer invariant tells from x's.
+func (c *searchedClasses) narrowed(steps *budget, classes []*class, x Perm) []*class {
+	if len(classes) < 2 || len(classes)*len(x) <= cheapTests {
+		return classes
+	}
+	if c.tuples == nil {
+		c.tuples = newTupleOrbits(c.group, tupleImages/len(x))
+	}
+	steps.spend(8 * len(x))
+	own := c.tuples.alongCycles(x)
+	return slices.DeleteFunc(slices.Clone(classes), func(other *class) bool {
+		if other.fine == nil {
+			other.fine = new(c.tuples.alongCycles(other.representative))
+		}
+		return *other.fine != own
+	})
+}
+
 // among returns the one of the classes that holds x, or nil.
 func (c *searchedClasses) among(steps *budget, classes []*class, x Perm) *class {
 	if len(classes) == 0 {
@@ -173,10 +195,11 @@ func (c *searchedClasses) among(steps *budget, classes []*class, x Perm) *class 
 }
 
 func (c *searchedClasses) of(x Perm) int {
-	alike := c.alike[c.invariant(x)]
+	steps := newBudget(c.group.meter, "a test of conjugacy", searchSteps)
+	alike := c.narrowed(steps, c.alike[c.invariant(x)], x)
 	last := len(alike) - 1
 	if last > 0 {
-		if found := c.among(newBudget(c.group.meter, "a test of conjugacy", searchSteps), alike[:last], x); found != nil {
+		if found := c.among(steps, alike[:last], x); found != nil {
 			return found.number
 		}
 	}

@@ -14,8 +14,8 @@ import (
 const (
 	// maxSieveSteps limits the work of a sieve.
 	maxSieveSteps = 3_000_000_000
-	// maxInducedRank is the most missing characters for which induced ones can be reduced in that many steps.
-	maxInducedRank = 128
+	// maxInducedRank is the most missing characters for which induced ones are tried. More are seldom reduced in that many steps.
+	maxInducedRank = 256
 	// maxFactors is how many of the least nonlinear characters are multiplied.
 	maxFactors = 32
 )
