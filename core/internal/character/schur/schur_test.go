@@ -65,10 +65,14 @@ func metacyclic(m, n, r, s int) group.Group {
 	return dense.Enumerate(nil, dense.Element(0), []group.Element{dense.Element(1), dense.Element(m)}, times).Group
 }
 
+func isFaithful(t *dixon.Table, row int) bool {
+	return !slices.ContainsFunc(t.Divisions[1:], func(d []dixon.Conjugate) bool { return t.InKernel(row, d) })
+}
+
 func faithfulIndex(g group.Group) Index {
 	t := dixon.Compute(g, modp.Bound)
 	for _, orbit := range t.Orbits() {
-		if !slices.ContainsFunc(t.Divisions[1:], func(d []dixon.Conjugate) bool { return t.InKernel(orbit[0], d) }) {
+		if isFaithful(t, orbit[0]) {
 			return New(t).Of(orbit)
 		}
 	}
