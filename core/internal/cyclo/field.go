@@ -47,8 +47,8 @@ type generator struct {
 // generators returns numbers that generate the field, and of which none is needless. Their conductors ascend.
 func (k Field) generators() []generator {
 	n := k.Conductor
-	if real := k.period(n); len(k.Galois) > 2 && 2*len(k.Galois) == arith.Totient(n) && real.fixedBy(n-1) {
-		return []generator{real}
+	if cosine := k.period(n); len(k.Galois) > 2 && 2*len(k.Galois) == arith.Totient(n) && cosine.fixedBy(n-1) {
+		return []generator{cosine}
 	}
 	var chosen []generator
 	for _, m := range arith.Divisors(n)[1:] {
