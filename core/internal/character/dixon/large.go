@@ -18,6 +18,9 @@ const (
 	quickListing = 1 << 22
 	// maxListingSteps limits the work on the lists of large classes, for one table.
 	maxListingSteps = 10_000_000_000
+	// hopefulSteps limits it while some space needs a class that cannot be listed, unless the elements are permutations.
+	// Other elements are slow to multiply, so splitting every other space before the refusal would take minutes.
+	hopefulSteps = 1 << 28
 )
 
 // finishPostponed deals with the spaces that only large classes split, the cheapest first, and tries everything
@@ -34,8 +37,11 @@ func (s *solver) finishPostponed() {
 		missing, cost := s.missing(v), s.listingSteps(v)
 		// The sieve's steps grow with the list's, so that neither way wastes much more than the other needs. It gets all
 		// that it can use before a table is refused.
-		share := cost / 4
-		if listed+cost > maxListingSteps {
+		share, needed := cost/4, s.Sizes[v.pivots[1]]
+		if _, isPerm := s.Group.(*perm.Group); !isPerm && listed+cost > hopefulSteps {
+			needed = max(needed, s.largestNeeded())
+		}
+		if listed+cost > maxListingSteps || needed > s.matrices.maxListed() {
 			share = maxSieveSteps
 		}
 		switch isCostly := listed+cost > quickListing && s.Order > dense.MaxOrder; {
@@ -51,7 +57,7 @@ func (s *solver) finishPostponed() {
 		case isCostly && sifter.run(share):
 			continue
 		default:
-			s.matrices.checkSize(s.Sizes[v.pivots[1]])
+			s.matrices.checkSize(needed)
 			if listed += cost; listed > maxListingSteps {
 				work.Limit("telling the characters apart takes more than the limit of %d million steps", maxListingSteps/1_000_000)
 			}
@@ -59,6 +65,16 @@ func (s *solver) finishPostponed() {
 		}
 		s.postponed = s.postponed[1:]
 	}
+}
+
+// largestNeeded returns the size of the largest class that a postponed space needs, if nothing else splits it.
+func (s *solver) largestNeeded() int {
+	for _, v := range slices.Backward(s.postponed) {
+		if s.missing(v) > 2 {
+			return s.Sizes[v.pivots[1]]
+		}
+	}
+	return 0
 }
 
 // listingSteps estimates the work of splitting a space.

@@ -14,8 +14,9 @@ import (
 const (
 	// maxSieveSteps limits the work of a sieve.
 	maxSieveSteps = 3_000_000_000
-	// maxInducedRank is the most missing characters for which induced ones are tried. More are seldom reduced in that many steps.
-	maxInducedRank = 256
+	// Characters are induced from cyclic subgroups, and from centralizers, only when at most these many are missing.
+	// More are seldom reduced in that many steps, and a centralizer's own table can take minutes.
+	maxCyclicRank, maxCentralizerRank = 256, 128
 	// maxFactors is how many of the least nonlinear characters are multiplied.
 	maxFactors = 32
 )
@@ -75,7 +76,8 @@ func (v *sieve) run(steps int) bool {
 			v.queue = v.queue[1:]
 		default:
 			// Characters of small norm come first, since they make the reduction of the others quick.
-			more = v.queueProducts() || s.Len()-len(s.Rows) <= maxInducedRank && (v.queueCyclic() || v.queueCentralizer())
+			missing := s.Len() - len(s.Rows)
+			more = v.queueProducts() || missing <= maxCyclicRank && v.queueCyclic() || missing <= maxCentralizerRank && v.queueCentralizer()
 		}
 	}
 	return len(s.Rows) > before
