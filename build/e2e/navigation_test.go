@@ -101,7 +101,7 @@ func TestBrowseAndRandom(t *testing.T) {
 
 func TestContentsFollowTheReader(t *testing.T) {
 	p := open(t, groupFragment("S4")+"&at=series")
-	if top := p.number(`Math.round(document.getElementById("series").getBoundingClientRect().top)`); top < 0 || top > 60 {
+	if top := p.topOf("#series"); top < 0 || top > 60 {
 		t.Errorf("the linked section is %d px down the window", top)
 	}
 	p.click("#to-subgroups").wantText(".contents [aria-current]", "Subgroups")

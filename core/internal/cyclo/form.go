@@ -34,7 +34,7 @@ func multiple(c, n, k int) Multiple {
 	switch {
 	case n%4 == 2:
 		c, n, k = -c, n/2, (k+n/2)/2%(n/2)
-	case n == 4 && k == 3, n%4 == 0 && n < 4*k && 4*k < 3*n:
+	case n%4 == 0 && n < 4*k && 4*k <= 3*n:
 		c, k = -c, (k+n/2)%n
 	}
 	if 2*k > n {

@@ -45,10 +45,10 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 	}
 	t := characterTable(d)
 	c, kernel := t.Characters[i], t.Kernel(i)
-	orbit, list := t.Orbits[c.Orbit], q.ListSubgroups || t.Residues.Order <= dense.MaxOrder
+	orbit := t.Orbits[c.Orbit]
 	facts := &api.Character{
 		Label: c.Label, Row: i, Degree: c.Degree, Indicator: c.Indicator, Faithful: orbit.KernelOrder == 1,
-		Kernel: subgroupRef(d, kernel, list), Center: subgroupRef(d, t.Center(i), list),
+		Kernel: subgroupRef(d, kernel, q.ListSubgroups), Center: subgroupRef(d, t.Center(i), q.ListSubgroups),
 		Image: api.GroupRef{Order: api.NewInt(t.Residues.Order / orbit.KernelOrder)},
 		Field: t.Field(i), FieldDegree: len(orbit.Rows), Conductor: t.Conductor(i),
 		SchurIndex: sheet.Bounds(schurIndices(d).Of(orbit.Rows)), Rational: orbit.Label, RationalRow: c.Orbit,
@@ -57,10 +57,11 @@ func characterFacts(shelf *dossier.Shelf, q api.CharacterRequest) *api.Character
 	return facts
 }
 
-// subgroupRef names a subgroup. It has its class's label if all subgroups may be listed, and else its role.
-// What meets a limit is left out.
+// subgroupRef names a subgroup. It has its class's label if the group is small or its subgroups are to be listed,
+// and else its role. What meets a limit is left out.
 func subgroupRef(d *dossier.Dossier, h group.Group, list bool) api.SubgroupRef {
 	ref := api.SubgroupRef{Group: api.GroupRef{Order: api.NewBigInt(h.Order())}}
+	list = list || group.OrderAtMost(d.Group(), dense.MaxOrder)
 	if _, byType := largeAbelian(d); list && !byType && work.Attempt(func() { ref = classRef(d, d.Lattice().Of(h)) }) == nil {
 		return ref
 	}
@@ -149,7 +150,7 @@ func induceCharacters(d *dossier.Dossier, subgroup string) *api.CharacterSums {
 	sub, ref := t.Subtable(h), d.RefOf(h)
 	result := &api.CharacterSums{Subgroup: &ref}
 	// A label has cost the list of all subgroups already.
-	kernels, list := make([]*api.SubgroupRef, len(sub.Orbits)), d.Role(subgroup) == nil || t.Residues.Order <= dense.MaxOrder
+	kernels, list := make([]*api.SubgroupRef, len(sub.Orbits)), d.Role(subgroup) == nil
 	for i, theta := range sub.Characters {
 		if kernels[theta.Orbit] == nil {
 			kernels[theta.Orbit] = new(subgroupRef(d, sub.Kernel(i), list))

@@ -124,14 +124,11 @@ func inducedFrom(kernel api.SubgroupRef) vugu.HTML {
 		return "a character with a kernel of order " + kit.Number(kernel.Group.Order)
 	}
 	text := "a character with kernel " + kit.Name(kernel.Group.Name)
-	if isLabel(kernel.Label) {
+	if kit.IsLabel(kernel.Label) {
 		text += " (" + kit.Text(kernel.Label) + ")"
 	}
 	return text
 }
-
-// isLabel tells a subgroup's label from a role.
-func isLabel(name string) bool { return strings.Contains(name, ".") }
 
 func (o operand) choose(event vugu.DOMEvent) {
 	if label := event.PropString("target", "value"); o.key == keyCharacter {

@@ -19,6 +19,9 @@ func Selected() string { return Param("sub") }
 // Select selects a subgroup by its label or role. The empty name clears the selection.
 func Select(name string) { SetParam("sub", name) }
 
+// IsLabel tells a subgroup's label from a role.
+func IsLabel(name string) bool { return strings.Contains(name, ".") }
+
 // Hover lights up the mentions of a subgroup until it is called again. Mentions do so themselves.
 func Hover(name string) {
 	if name != hovered {

@@ -1,8 +1,6 @@
 package subgroups
 
 import (
-	"strings"
-
 	"github.com/vugu/vugu"
 
 	"groupscope/core/api"
@@ -23,7 +21,7 @@ func (c *Panel) Compute() {
 
 // label is the selected node's label, which can be coarser or finer than that of the conjugacy class.
 func (c *Panel) label() string {
-	if c.answer.Result == nil || strings.Contains(kit.Selected(), ".") {
+	if c.answer.Result == nil || kit.IsLabel(kit.Selected()) {
 		return kit.Selected()
 	}
 	return c.answer.Result.Label
